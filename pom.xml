@@ -44,6 +44,8 @@
     <jmh.version>1.37</jmh.version>
     <!-- Lets -Dtest=Name be combined with -pl MODULE -am. -->
     <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+    <!-- The profile long runs these tests too. -->
+    <excludedGroups>long</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -259,6 +261,12 @@
   </build>
 
   <profiles>
+    <profile>
+      <id>long</id>
+      <properties>
+        <excludedGroups>none-at-all</excludedGroups>
+      </properties>
+    </profile>
     <!-- The jars of sources and Javadoc. -Dquick leaves them out, and the archive too. -->
     <profile>
       <id>documented</id>

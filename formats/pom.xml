@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ee4f</groupId>
-      <artifactId>ee4f-kernels</artifactId>
+      <artifactId>ee4f-integrands</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -16,7 +16,8 @@ import org.ee4f.internal.kernels.engine.WidthOfW;
 import org.ee4f.internal.kernels.model.Model;
 
 /**
- * Matrix elements of e⁺e⁻ → 4 fermions for batches of points, all couplings being α_Gμ.
+ * Matrix elements of e⁺e⁻ → 4 fermions for batches of points, all couplings being {@link
+ * Parameters#alpha}.
  *
  * <p>Points may be in any frame, but must be light-like and conserve momentum up to rounding; that
  * is not checked. A point's results do not depend on its batch. Batches of a thousand points or
@@ -78,8 +79,9 @@ public final class Evaluator implements AutoCloseable {
   }
 
   /**
-   * Returns the total width of the W boson in GeV: at O(α) in the G_μ scheme, for massless
-   * fermions, and with a factor 1 + α_s/π for quarks. The widths among the parameters are not used.
+   * Returns the total width of the W boson in GeV: at O(α) in the scheme of the parameters, for
+   * massless fermions, and with a factor 1 + α_s/π for quarks. The widths among the parameters are
+   * not used.
    *
    * @param alpha0 the coupling of the relative correction
    * @throws IllegalArgumentException if the W could decay into a top quark

@@ -5,16 +5,24 @@ import java.util.EnumMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** A value for every {@link Input}. Instances are immutable and valid. */
+/** A value for every {@link Input}, and a {@link Scheme}. Instances are immutable and valid. */
 public final class Parameters {
   /** The inputs of Denner, Dittmaier, Roth and Wieders, hep-ph/0505042. */
   public static final Parameters PAPER =
-      new Parameters(Arrays.stream(Input.values()).mapToDouble(Input::paperValue).toArray());
+      new Parameters(
+          Arrays.stream(Input.values()).mapToDouble(Input::paperValue).toArray(), Coupling.FERMI);
+
+  private record Coupling(Scheme scheme, double alpha0, double deltaAlpha) {
+    static final Coupling FERMI = new Coupling(Scheme.GMU, 0, 0);
+  }
 
   private final double[] values;
 
-  private Parameters(double[] values) {
+  private final Coupling coupling;
+
+  private Parameters(double[] values, Coupling coupling) {
     this.values = values;
+    this.coupling = coupling;
     for (Input input : Input.values()) {
       input.check(get(input));
     }
@@ -37,11 +45,51 @@ public final class Parameters {
   public Parameters with(Map<Input, Double> changes) {
     double[] changed = values.clone();
     changes.forEach((input, value) -> changed[input.ordinal()] = value);
-    return new Parameters(changed);
+    return new Parameters(changed, coupling);
   }
 
-  /** Returns α_Gμ = √2 G_μ M_W² (1 − M_W²/M_Z²)/π, the coupling of every amplitude. */
+  /**
+   * Returns these parameters in another scheme. That of G_μ uses neither number, and the others do
+   * not use G_μ.
+   *
+   * @param alpha0 α(0), from 10⁻⁴ to 0.02
+   * @param deltaAlpha Δα, the running from 0 to M_Z through the leptons and five quarks, from 0 to
+   *     0.2
+   * @throws IllegalArgumentException if a number is out of range
+   */
+  public Parameters inScheme(Scheme scheme, double alpha0, double deltaAlpha) {
+    if (!(alpha0 >= 1e-4 && alpha0 <= 0.02)) {
+      throw new IllegalArgumentException(
+          "alpha0 = " + alpha0 + " is outside the range 0.0001 to 0.02");
+    }
+    if (!(deltaAlpha >= 0 && deltaAlpha <= 0.2)) {
+      throw new IllegalArgumentException(
+          "delta_alpha = " + deltaAlpha + " is outside the range 0 to 0.2");
+    }
+    return new Parameters(
+        values, scheme == Scheme.GMU ? Coupling.FERMI : new Coupling(scheme, alpha0, deltaAlpha));
+  }
+
+  /** Returns the scheme, which is that of G_μ unless {@link #inScheme} has changed it. */
+  public Scheme scheme() {
+    return coupling.scheme;
+  }
+
+  /** Returns Δα, or 0 in the scheme of G_μ. */
+  public double deltaAlpha() {
+    return coupling.deltaAlpha;
+  }
+
+  /** Returns the α of the scheme, which is the coupling of every amplitude. */
   public double alpha() {
+    return switch (scheme()) {
+      case GMU -> fermiAlpha();
+      case ALPHAMZ -> coupling.alpha0 / (1 - coupling.deltaAlpha);
+      case ALPHA0 -> coupling.alpha0;
+    };
+  }
+
+  private double fermiAlpha() {
     double mw2 = get(Input.MW) * get(Input.MW);
     double mz2 = get(Input.MZ) * get(Input.MZ);
     return Math.sqrt(2) * get(Input.GF) * mw2 * (1 - mw2 / mz2) / Math.PI;
@@ -49,12 +97,14 @@ public final class Parameters {
 
   @Override
   public boolean equals(@Nullable Object other) {
-    return other instanceof Parameters that && Arrays.equals(values, that.values);
+    return other instanceof Parameters that
+        && Arrays.equals(values, that.values)
+        && coupling.equals(that.coupling);
   }
 
   @Override
   public int hashCode() {
-    return Arrays.hashCode(values);
+    return 31 * Arrays.hashCode(values) + coupling.hashCode();
   }
 
   @Override
@@ -63,6 +113,6 @@ public final class Parameters {
     for (Input input : Input.values()) {
       named.put(input, get(input));
     }
-    return named.toString();
+    return named + (scheme() == Scheme.GMU ? "" : " " + coupling);
   }
 }

@@ -158,11 +158,11 @@ class EvaluatorTest {
   /** The logarithms of the regulator are a third of the width, and have to cancel. */
   @Test
   void widthOfTheWDoesNotDependOnItsRegulator() {
-    double[] narrow =
-        WidthOfW.corrections(Parameters.PAPER.with(Map.of(Input.GW, 1e-3, Input.GZ, 1e-3)));
-    double[] wide =
-        WidthOfW.corrections(Parameters.PAPER.with(Map.of(Input.GW, 1e-2, Input.GZ, 1e-2)));
-    assertEquals(narrow[0], wide[0], 2e-5);
-    assertEquals(narrow[1], wide[1], 2e-5);
+    WidthOfW.Corrections narrow =
+        WidthOfW.withWidths(Parameters.PAPER.with(Map.of(Input.GW, 1e-3, Input.GZ, 1e-3)));
+    WidthOfW.Corrections wide =
+        WidthOfW.withWidths(Parameters.PAPER.with(Map.of(Input.GW, 1e-2, Input.GZ, 1e-2)));
+    assertEquals(narrow.leptons(), wide.leptons(), 2e-5);
+    assertEquals(narrow.quarks(), wide.quarks(), 2e-5);
   }
 }

@@ -103,7 +103,8 @@ public final class RunThroughput {
   private Timed chunks(EnergySetup setup, Sampling sampling, int size) {
     return time(
         setup,
-        LongStream.iterate(0, i -> i + 1).mapToObj(i -> new Chunk("", List.of(sampling), i, size)),
+        LongStream.iterate(0, i -> i + 1)
+            .mapToObj(i -> new Chunk("", List.of(sampling), i, size, false)),
         Chunk::size);
   }
 

@@ -13,6 +13,7 @@ import org.ee4f.FinalState;
 import org.ee4f.FourFermions;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
+import org.ee4f.Scheme;
 import org.ee4f.internal.bench.BenchKernel;
 import org.ee4f.internal.bench.BenchReport;
 import org.ee4f.internal.bench.Hardware;
@@ -218,6 +219,9 @@ final class BenchCommand implements Callable<Integer> {
             .with("threads", String.valueOf(threads()), "--threads");
     for (Input input : Input.values()) {
       card = card.with("set." + input.key(), String.valueOf(parameters.get(input)), "--set");
+    }
+    if (parameters.scheme() != Scheme.GMU) {
+      throw new IllegalArgumentException("--host and --runs take no --scheme, which costs nothing");
     }
     return RunSettings.of(card, UserAnalysis.NONE, terminal::say);
   }

@@ -3,16 +3,16 @@ package org.ee4f.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ee4f.Evaluator;
 import org.ee4f.FinalState;
 import org.ee4f.FourFermions;
-import org.ee4f.Input;
 import org.ee4f.Parameters;
-import org.ee4f.internal.formats.slha.ParamCard;
-import org.ee4f.internal.host.card.Settings;
+import org.ee4f.Scheme;
+import org.ee4f.internal.host.card.AmplitudeInputs;
+import org.ee4f.internal.host.setup.InputSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -24,14 +24,27 @@ final class CommonOptions {
       names = "--process",
       paramLabel = "NAME",
       description =
-          "leptonic, semileptonic, hadronic, or four fermions: \"u d~ e- ve~\"; run also takes sums such as ww")
+          "leptonic, semileptonic, hadronic, or four fermions: \"u d~ e- ve~\"; run also takes sums such as ww, and lists")
   private @Nullable String process;
 
   @Option(
       names = "--set",
       paramLabel = "KEY=VALUE",
-      description = "an input in GeV units: gf, mw, gw, mz, gz, mh, mt, gh or gt; repeatable")
+      description =
+          "an input in GeV units: gf, mw, gw, mz, gz, mh, mt, gh, gt, alpha0 or delta_alpha; repeatable")
   private List<String> settings = new ArrayList<>();
+
+  @Option(
+      names = "--scheme",
+      paramLabel = "NAME",
+      description = "what fixes the coupling: gmu (default), alphamz or alpha0")
+  private @Nullable Scheme scheme;
+
+  @Option(
+      names = "--inputs",
+      paramLabel = "NAME",
+      description = "the defaults of all inputs: paper (default), or pdg for those of 2024")
+  private @Nullable InputSet inputs;
 
   @Option(
       names = "--param-card",
@@ -74,20 +87,22 @@ final class CommonOptions {
     return Optional.ofNullable(paramCard);
   }
 
-  /** Returns the paper's inputs, changed by {@code --param-card} and then by {@code --set}. */
+  Optional<String> scheme() {
+    return Optional.ofNullable(scheme).map(Scheme::key);
+  }
+
+  Optional<String> inputs() {
+    return Optional.ofNullable(inputs).map(InputSet::key);
+  }
+
+  /** Returns the defaults, changed by {@code --param-card} and then by {@code --set}. */
   Parameters parameters(Consumer<String> notices) {
-    Map<Input, Double> values = Settings.inputs(settings);
-    if (paramCard != null) {
-      values.putAll(ParamCard.read(paramCard).values(values.keySet(), notices));
-    }
-    Parameters parameters = Parameters.PAPER.with(values);
-    if (!values.containsKey(Input.GW) && !parameters.equals(Parameters.PAPER)) {
-      notices.accept(
-          "gw stays at the paper's "
-              + parameters.get(Input.GW)
-              + " GeV although other inputs changed; give --set gw=VALUE for another width");
-    }
-    return parameters;
+    return new AmplitudeInputs(
+            Objects.requireNonNullElse(inputs, InputSet.PAPER),
+            Objects.requireNonNullElse(scheme, Scheme.GMU),
+            settings,
+            paramCard())
+        .parameters(notices);
   }
 
   /** Returns a builder with the back end, devices and threads that were given. */

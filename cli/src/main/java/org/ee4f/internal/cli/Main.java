@@ -45,6 +45,7 @@ public final class Main {
     List<Callable<Integer>> commands = new ArrayList<>();
     commands.add(new RunCommand(terminal));
     commands.add(new MergeCommand(terminal));
+    commands.add(new BudgetCommand(terminal));
     commands.add(new EvalCommand(terminal));
     commands.add(new BenchCommand(terminal));
     commands.add(new PrepareCommand(terminal));
@@ -55,6 +56,7 @@ public final class Main {
     commands.add(new BlhaCommand(terminal));
     commands.add(new BlhaLibraryCommand(terminal));
     commands.add(new BlhaServeCommand(terminal));
+    commands.add(new ArraysCommand(terminal));
     return commands;
   }
 

@@ -1,14 +1,17 @@
 package org.ee4f.internal.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
-import org.ee4f.internal.host.card.RunCard;
 import org.ee4f.internal.host.card.RunSettings;
 import org.ee4f.internal.host.job.Job;
 import org.ee4f.internal.host.job.LocalWorkforce;
 import org.ee4f.internal.host.job.Resumption;
 import org.ee4f.internal.host.job.SaveOnSignal;
 import org.ee4f.internal.host.output.OutputFolder;
+import org.ee4f.internal.host.statistics.CrossSection;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -19,7 +22,7 @@ import picocli.CommandLine.Parameters;
     name = "run",
     description = "Compute cross sections and distributions.",
     footer =
-        "%nEvery option is also a key of the card, and wins over it. Here --set also takes alpha0,"
+        "%nEvery option is also a key of the card, and wins over it. Here --set also takes"
             + " alphas and me.%nExample: ee4f run --process leptonic --sqrts 240 --out my-run")
 final class RunCommand implements Callable<Integer> {
   private final Terminal terminal;
@@ -35,17 +38,28 @@ final class RunCommand implements Callable<Integer> {
   }
 
   @Override
-  public Integer call() {
-    RunCard card = cardFile == null ? RunCard.EMPTY : RunCard.read(cardFile);
-    RunSettings settings = Resumption.settings(options.applyTo(card, common), terminal::say);
-    try (OutputFolder folder = OutputFolder.open(settings);
-        RunDisplay display = new RunDisplay(terminal, settings);
+  public Integer call() throws IOException {
+    RunSettings settings = Resumption.settings(options.applyTo(cardFile, common), terminal::say);
+    run(settings, new RunDisplay(terminal, settings), (results, folder) -> {});
+    return ExitStatus.DONE;
+  }
+
+  /** What a command does with the results, once they are in their folder. */
+  interface Sequel {
+    void follow(List<CrossSection> results, Path folder) throws IOException;
+  }
+
+  /** Does a run on this machine, and closes its display. */
+  static void run(RunSettings settings, RunDisplay display, Sequel sequel) throws IOException {
+    try (display;
+        OutputFolder folder = OutputFolder.open(settings);
         LocalWorkforce workforce = new LocalWorkforce(settings, display::say)) {
       Job job = new Job(settings, workforce, display);
-      SaveOnSignal.during(job, display::say, () -> job.run(folder));
+      List<CrossSection> results = new ArrayList<>();
+      SaveOnSignal.during(job, display::say, () -> results.addAll(job.run(folder)));
+      sequel.follow(results, folder.path());
       display.done(folder.path());
       job.requireFewFailures();
     }
-    return ExitStatus.DONE;
   }
 }

@@ -14,12 +14,19 @@ final class RunDisplay implements RunListener, AutoCloseable {
   private final Terminal terminal;
   private final RunSettings settings;
   private final RunProgress bar;
+  private boolean hasTable = true;
   private final long start = System.nanoTime();
 
   RunDisplay(Terminal terminal, RunSettings settings) {
     this.terminal = terminal;
     this.settings = settings;
     bar = new RunProgress(terminal);
+  }
+
+  /** Leaves standard output to the command. */
+  RunDisplay withoutTable() {
+    hasTable = false;
+    return this;
   }
 
   @Override
@@ -37,7 +44,7 @@ final class RunDisplay implements RunListener, AutoCloseable {
   public void integrated(CrossSection result) {
     bar.clear();
     try {
-      terminal.print(Summary.text(settings, result));
+      terminal.print(hasTable ? Summary.text(settings, result) : "");
     } catch (Terminal.OutputClosedException | UncheckedIOException e) {
       terminal.say("the table cannot be printed; the run goes on");
     }

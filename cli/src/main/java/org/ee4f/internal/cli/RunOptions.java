@@ -1,10 +1,12 @@
 package org.ee4f.internal.cli;
 
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ee4f.internal.host.card.RunCard;
 import org.ee4f.internal.host.card.Settings;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of {@code ee4f run}. They stay text, and are checked as the card's keys are. */
@@ -25,7 +27,7 @@ final class RunOptions {
       names = "--isr-matching",
       paramLabel = "NAME",
       description =
-          "how the order full adds radiation from the beams: additive (default) or folded")
+          "how the order full adds radiation from the beams: additive (default with ll) or folded")
   private @Nullable String isrMatching;
 
   @Option(
@@ -168,8 +170,11 @@ final class RunOptions {
       description = "convert the given mw, gw, mz and gz from running-width to pole values")
   private @Nullable Boolean runningWidthMasses;
 
-  /** Returns the card, overridden by the options that were given. */
-  RunCard applyTo(RunCard card, CommonOptions common) {
+  @Mixin private ThresholdOptions threshold;
+
+  /** Returns the card of any file, overridden by the options that were given. */
+  RunCard applyTo(@Nullable Path file, CommonOptions common) {
+    RunCard card = file == null ? RunCard.EMPTY : RunCard.read(file);
     if (precision != null && points != null) {
       throw new IllegalArgumentException("give --precision or --points, not both");
     }
@@ -207,6 +212,9 @@ final class RunOptions {
     given.put("backend", common.backend().orElse(null));
     given.put("device", common.devices().orElse(null));
     given.put("threads", common.threads().orElse(null));
+    given.put("scheme", common.scheme().orElse(null));
+    given.put("inputs", common.inputs().orElse(null));
+    threshold.addTo(given);
     RunCard merged = override(card, given);
     for (Map.Entry<String, Double> input :
         Settings.parse(common.settings(), RunCard.INPUT_KEYS).entrySet()) {

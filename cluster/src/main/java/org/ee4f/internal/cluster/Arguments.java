@@ -2,6 +2,7 @@ package org.ee4f.internal.cluster;
 
 import java.nio.file.Path;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import org.ee4f.internal.host.card.RunCard;
@@ -16,6 +17,7 @@ final class Arguments {
         left.isEmpty() || isOption(left.element())
             ? RunCard.EMPTY
             : RunCard.read(Path.of(left.remove()));
+    List<String> variations = new ArrayList<>();
     while (!left.isEmpty()) {
       if (!isOption(left.element())) {
         throw new IllegalArgumentException(
@@ -25,6 +27,10 @@ final class Arguments {
       String name = option.get(0);
       boolean isFlag = left.isEmpty() || isOption(left.element());
       String value = option.size() > 1 ? option.get(1) : isFlag ? "true" : left.remove();
+      if (name.equals("--vary")) {
+        variations.add(value);
+        value = String.join(";", variations);
+      }
       card = name.equals("--set") ? set(card, value) : card.with(name.substring(2), value, name);
     }
     return card;

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.regex.Pattern;
 import org.ee4f.run.Run;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,6 +70,7 @@ class SparkRunIT {
   }
 
   @Test
+  @Tag("long")
   void killingAnExecutorLeavesTheSingleMachineResult() throws Exception {
     Path card =
         Files.writeString(

@@ -90,23 +90,23 @@ public final class FlowBuilder {
         addend.factor.ifPresent(wanted::add);
       }
     }
-    Staging staging = new Staging(name, number, wanted);
+    ColumnPlan<Real> plan = Staging.plan(name, number, wanted);
     return new Flow(
-        staging.steps(),
-        staging.columns(),
-        tallies.stream().map(tally -> placed(tally, staging)).toList(),
-        staging.column(rowFlag),
-        staging.columns(row));
+        plan.steps(),
+        plan.columns(),
+        tallies.stream().map(tally -> placed(tally, plan)).toList(),
+        plan.column(rowFlag),
+        plan.columns(row));
   }
 
-  private static Flow.Tally placed(Slots tally, Staging staging) {
+  private static Flow.Tally placed(Slots tally, ColumnPlan<Real> plan) {
     return new Flow.Tally(
         tally.size,
         tally.addends.stream()
             .map(
                 x ->
                     new Flow.Addend(
-                        staging.column(x.index), staging.column(x.value), staging.column(x.factor)))
+                        plan.column(x.index), plan.column(x.value), plan.column(x.factor)))
             .toList());
   }
 }

@@ -1,7 +1,10 @@
 package org.ee4f.internal.compute;
 
 import java.math.BigDecimal;
+import java.util.Collection;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
@@ -68,6 +71,18 @@ public final class Real {
    */
   public static Real setting(String name, double value) {
     return new Real(new Source.Setting(name, value), Fingerprint.of("setting " + name));
+  }
+
+  /**
+   * Returns the values of some {@linkplain #setting settings} by their names, in the same order.
+   */
+  public static Map<String, Double> valuesOf(Collection<Real> settings) {
+    Map<String, Double> values = new LinkedHashMap<>();
+    for (Real real : settings) {
+      Source.Setting setting = (Source.Setting) real.source;
+      values.put(setting.name(), setting.value());
+    }
+    return values;
   }
 
   /** Returns one of two expressions, such as a short and a long series. The other is not run. */

@@ -1,6 +1,8 @@
 package org.ee4f.internal.compute;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 
@@ -13,8 +15,24 @@ public sealed interface Stage {
 
   int outputs();
 
-  /** A program, with the values of its parameters. */
-  record Compiled(String name, Program program, double[] parameters) implements Stage {
+  /**
+   * A program, with the values of its parameters.
+   *
+   * @param settings the names of the parameters, or none if they are no settings
+   */
+  record Compiled(String name, Program program, double[] parameters, List<String> settings)
+      implements Stage {
+    /** Returns this under a longer name if some settings change it. */
+    public Compiled with(String suffix, Map<String, Double> values) {
+      double[] changed = parameters.clone();
+      for (int i = 0; i < settings.size(); i++) {
+        changed[i] = values.getOrDefault(settings.get(i), parameters[i]);
+      }
+      return Arrays.equals(changed, parameters)
+          ? this
+          : new Compiled(name + suffix, program, changed, settings);
+    }
+
     @Override
     public int outputs() {
       return program.main().outputs().length;

@@ -1,9 +1,7 @@
 package org.ee4f.internal.compute;
 
-import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -18,35 +16,28 @@ import java.util.TreeMap;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /**
  * Cuts an expression at its stages. A stage runs in the first round in which its arguments can be
  * there. The arithmetic between stages runs as late as it can, as one more stage before each round.
- * A column is reused once its value is dead.
  */
 final class Staging {
   private static final int LAST_ROUND = Integer.MAX_VALUE;
 
-  private record Placed(Stage stage, Optional<Real> flag, List<Real> inputs, List<Real> outputs) {
-    Stream<Real> operands() {
-      return Stream.concat(flag.stream(), inputs.stream());
-    }
-  }
-
   private final Real number;
   private final List<Real> values;
   private final Map<Real, Integer> rounds = new HashMap<>();
-  private final Map<Real, Integer> columnOf = new HashMap<>();
-  private final List<Flow.Step> steps = new ArrayList<>();
-  private int columns = 1;
 
-  Staging(String name, Real number, List<Real> wanted) {
+  private Staging(Real number, List<Real> wanted) {
     this.number = number;
     values = Graph.ordered(wanted, value -> !value.varies() || value.equals(number));
     placeStagesEarly();
     placeArithmeticLate();
-    allocate(cut(name, wanted), wanted);
+  }
+
+  /** Returns the steps from the number of a point to some values. */
+  static ColumnPlan<Real> plan(String name, Real number, List<Real> wanted) {
+    return new ColumnPlan<>(number, new Staging(number, wanted).cut(name, wanted), wanted);
   }
 
   /** Returns the stage from some values to others, with the settings among them as parameters. */
@@ -67,7 +58,10 @@ final class Staging {
         ProgramBuilder.assemble(
             List.copyOf(settings.keySet()), inputs, inlined, ProgramBuilder.UNROLLED_KERNEL);
     return new Stage.Compiled(
-        name, program, settings.values().stream().mapToDouble(x -> x).toArray());
+        name,
+        program,
+        settings.values().stream().mapToDouble(x -> x).toArray(),
+        List.copyOf(Real.valuesOf(settings.keySet()).keySet()));
   }
 
   private void placeStagesEarly() {
@@ -91,7 +85,7 @@ final class Staging {
     }
   }
 
-  private List<Placed> cut(String name, List<Real> wanted) {
+  private List<ColumnPlan.Placed<Real>> cut(String name, List<Real> wanted) {
     SortedMap<Integer, Set<Real>> stored = new TreeMap<>();
     Map<Integer, Map<Fingerprint, StageCall>> calls = new HashMap<>();
     Set<Real> sharedByAll = new HashSet<>();
@@ -119,20 +113,22 @@ final class Staging {
     }
     wanted.forEach(value -> needColumn.accept(value, LAST_ROUND));
 
-    List<Placed> order = new ArrayList<>();
+    List<ColumnPlan.Placed<Real>> order = new ArrayList<>();
     stored.forEach(
         (round, outputs) -> {
           if (!outputs.isEmpty()) {
             order.add(between(name + "-" + order.size(), round, List.copyOf(outputs)));
           }
           for (StageCall call : calls.getOrDefault(round, Map.of()).values()) {
-            order.add(new Placed(call.stage(), call.flag(), call.arguments(), call.results()));
+            order.add(
+                new ColumnPlan.Placed<>(
+                    call.stage(), call.flag(), call.arguments(), call.results()));
           }
         });
     return order;
   }
 
-  private Placed between(String name, int round, List<Real> outputs) {
+  private ColumnPlan.Placed<Real> between(String name, int round, List<Real> outputs) {
     Predicate<Real> isEarlier = x -> x.varies() && !(isArithmetic(x) && round(x) == round);
     List<Real> inputs =
         Graph.ordered(outputs, isEarlier).stream()
@@ -140,29 +136,8 @@ final class Staging {
             .filter(isEarlier)
             .distinct()
             .toList();
-    return new Placed(compile(name, inputs, outputs), Optional.empty(), inputs, outputs);
-  }
-
-  private void allocate(List<Placed> order, List<Real> wanted) {
-    Map<Real, Integer> lastUse = new HashMap<>();
-    for (int i = 0; i < order.size(); i++) {
-      int time = i;
-      order.get(i).operands().forEach(operand -> lastUse.put(operand, time));
-    }
-    wanted.forEach(value -> lastUse.put(value, order.size()));
-    Deque<Integer> free = new ArrayDeque<>();
-    columnOf.put(number, 0);
-    for (Placed step : order) {
-      int time = steps.size();
-      step.outputs.forEach(output -> columnOf.put(output, free.isEmpty() ? columns++ : free.pop()));
-      steps.add(
-          new Flow.Step(
-              step.stage, column(step.flag), columns(step.inputs), columns(step.outputs)));
-      Stream.concat(step.operands(), step.outputs.stream())
-          .distinct()
-          .filter(value -> lastUse.getOrDefault(value, time) == time)
-          .forEach(value -> free.push(column(value)));
-    }
+    return new ColumnPlan.Placed<>(
+        compile(name, inputs, outputs), Optional.empty(), inputs, outputs);
   }
 
   private boolean isArithmetic(Real value) {
@@ -171,25 +146,5 @@ final class Staging {
 
   private int round(Real value) {
     return Objects.requireNonNull(rounds.get(value));
-  }
-
-  List<Flow.Step> steps() {
-    return List.copyOf(steps);
-  }
-
-  int columns() {
-    return columns;
-  }
-
-  int[] columns(List<Real> some) {
-    return some.stream().mapToInt(this::column).toArray();
-  }
-
-  int column(Real value) {
-    return Objects.requireNonNull(columnOf.get(value), "a value from outside the flow");
-  }
-
-  int column(Optional<Real> value) {
-    return value.map(this::column).orElse(Flow.NONE);
   }
 }

@@ -3,7 +3,11 @@ package org.ee4f.internal.compute.cpu;
 import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.apache.commons.numbers.core.DD;
 import org.ee4f.internal.compute.Backend;
@@ -33,6 +37,10 @@ public final class CpuBackend implements Backend {
       #pragma GCC optimize("schedule-insns", "sched-pressure", "fp-contract=off", "no-math-errno")
       #endif
       """;
+
+  /** Each variation of a run loads the same schedules, which take long to print. */
+  private final Map<Schedule, Map<Precision, NativeLibrary>> linked =
+      Collections.synchronizedMap(new WeakHashMap<>());
 
   private final CompileNotices notices;
   private @Nullable Function queueRunner;
@@ -76,9 +84,16 @@ public final class CpuBackend implements Backend {
 
   @Override
   public Executable load(Schedule schedule, Precision precision, List<DD> shared) {
-    String source = source(schedule, precision);
-    Path library = cache.file("kernels.so", target + source, () -> compile(source));
-    return new CpuExecutable(link(library), schedule, precision, shared);
+    NativeLibrary library =
+        linked
+            .computeIfAbsent(schedule, x -> new ConcurrentHashMap<>())
+            .computeIfAbsent(
+                precision,
+                x -> {
+                  String source = source(schedule, precision);
+                  return link(cache.file("kernels.so", target + source, () -> compile(source)));
+                });
+    return new CpuExecutable(library, schedule, precision, shared);
   }
 
   @Override

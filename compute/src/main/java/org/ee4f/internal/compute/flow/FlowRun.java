@@ -137,7 +137,12 @@ public final class FlowRun implements AutoCloseable {
 
   /** Replaces the table, from its start. */
   public void setTable(double[] numbers) {
-    sheet.write(0, numbers);
+    setTable(0, numbers);
+  }
+
+  /** Does the same from any position. */
+  public void setTable(int position, double[] numbers) {
+    sheet.write(position, numbers);
   }
 
   /** Returns the sums over the points with the numbers from 0 up to, but without, a count. */
@@ -157,8 +162,19 @@ public final class FlowRun implements AutoCloseable {
     return handOut.orElseThrow().fetch(points);
   }
 
+  /** Does the same for one batch of points with any numbers. */
+  public double[][] handOut(double[] numbers) {
+    sheet.write(layout.column(0), numbers);
+    runSteps(numbers.length);
+    return handOut.orElseThrow().fetch(numbers.length);
+  }
+
   private void compute(int first, int rows) {
     number.start(rows, rows, first);
+    runSteps(rows);
+  }
+
+  private void runSteps(int rows) {
     for (Sheet.Launch step : steps) {
       step.start(rows);
     }

@@ -1,7 +1,6 @@
 package org.ee4f.internal.formats.events;
 
 import java.util.List;
-import java.util.OptionalDouble;
 
 /** Writes events into one gzip member. An instance is for one thread. */
 public interface EventText {
@@ -17,8 +16,12 @@ public interface EventText {
   /** Closes a group. */
   void endGroup();
 
-  /** Writes an event, whose lines are the two beams, any resonances, and then the rest. */
-  void event(List<EventLine> lines, double weight, OptionalDouble loopWeight);
+  /**
+   * Writes an event, whose lines are the two beams, any resonances, and then the rest.
+   *
+   * @param named a weight for each of the names that the writer was made with
+   */
+  void event(List<EventLine> lines, double weight, double... named);
 
   /** Returns the gzip member. Nothing may be written after this. */
   byte[] finish();

@@ -1,5 +1,6 @@
 package org.ee4f.internal.formats.events;
 
+import java.util.stream.Collectors;
 import org.ee4f.internal.formats.gzip.GzipText;
 import org.ee4f.internal.formats.text.SeventeenDigits;
 
@@ -23,7 +24,7 @@ final class HepMcFrame {
   static byte[] head(SampleSummary sample, String settings, String version) {
     return GzipText.of(
         HEAD.formatted(
-            sample.loopScale().isPresent() ? "\\|" + EventText.LOOP_WEIGHT : "",
+            sample.named().stream().map(x -> "\\|" + x.name()).collect(Collectors.joining()),
             escaped(version),
             sample.weights().meaning(),
             SeventeenDigits.of(sample.crossSection() / EventText.FEMTOBARN_PER_PICOBARN),

@@ -3,10 +3,10 @@ package org.ee4f.internal.formats.events;
 import static org.ee4f.internal.formats.gzip.GzipText.utf8;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.ee4f.internal.formats.gzip.GzipText;
 import org.ee4f.internal.formats.text.SeventeenDigits;
 
@@ -84,7 +84,7 @@ final class HepMcText implements EventText {
   }
 
   @Override
-  public void event(List<EventLine> lines, double weight, OptionalDouble loopWeight) {
+  public void event(List<EventLine> lines, double weight, double... named) {
     number += isInGroup ? 0 : 1;
     List<Surround> texts = new ArrayList<>();
     int vertices = 1;
@@ -94,7 +94,7 @@ final class HepMcText implements EventText {
     }
     out.fragment(EVENT).integer(number).space().integer(vertices).space().integer(lines.size());
     out.fragment(WEIGHTS).number(weight);
-    loopWeight.ifPresent(value -> out.space().number(value));
+    Arrays.stream(named).forEach(value -> out.space().number(value));
     out.fragment(couplings);
     texts.forEach(text -> out.fragment(text.attributes));
     for (int i = 0; i < lines.size(); i++) {

@@ -1,5 +1,6 @@
 package org.ee4f.internal.formats.events;
 
+import java.util.stream.Collectors;
 import org.ee4f.internal.formats.gzip.GzipText;
 import org.ee4f.internal.formats.text.SeventeenDigits;
 
@@ -22,13 +23,6 @@ final class LesHouchesFrame {
       </init>
       """;
 
-  private static final String LOOP_WEIGHT =
-      """
-      <initrwgt>
-      <weight id="%s">1 + virt/born alpha(0)/alpha_Gmu, the finite part at mu = %s GeV</weight>
-      </initrwgt>
-      """;
-
   private LesHouchesFrame() {}
 
   /** Returns the header, which quotes the generator's settings, and the init block. */
@@ -41,9 +35,14 @@ final class LesHouchesFrame {
         HEAD.formatted(
             sample.weights().meaning(),
             escaped(settings),
-            sample.loopScale().isPresent()
-                ? LOOP_WEIGHT.formatted(EventText.LOOP_WEIGHT, sample.loopScale().getAsDouble())
-                : "",
+            sample.named().isEmpty()
+                ? ""
+                : sample.named().stream()
+                    .map(
+                        x ->
+                            "<weight id=\"%s\">%s</weight>\n"
+                                .formatted(x.name(), escaped(x.meaning())))
+                    .collect(Collectors.joining("", "<initrwgt>\n", "</initrwgt>\n")),
             beam,
             beam,
             switch (sample.weights()) {
@@ -54,9 +53,9 @@ final class LesHouchesFrame {
             value,
             error,
             // HepMC3 looks for the names of weights here, and Pythia in the header.
-            sample.loopScale().isPresent()
-                ? "<weightinfo name=\"" + EventText.LOOP_WEIGHT + "\"/>\n"
-                : "",
+            sample.named().stream()
+                .map(x -> "<weightinfo name=\"" + x.name() + "\"/>\n")
+                .collect(Collectors.joining()),
             escaped(version),
             sample.count(),
             value,

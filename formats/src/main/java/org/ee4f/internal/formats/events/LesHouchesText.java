@@ -2,10 +2,10 @@ package org.ee4f.internal.formats.events;
 
 import static org.ee4f.internal.formats.gzip.GzipText.utf8;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
 import org.ee4f.internal.formats.gzip.GzipText;
 import org.ee4f.internal.formats.text.SeventeenDigits;
 
@@ -16,8 +16,7 @@ final class LesHouchesText implements EventText {
   private static final byte[] GROUP_CONTENT = utf8("\">\n");
   private static final byte[] GROUP_END = utf8("</eventgroup>\n");
   private static final byte[] EVENT_END = utf8("</event>\n");
-  private static final byte[] LOOP = utf8("<rwgt>\n<wgt id=\"" + LOOP_WEIGHT + "\"> ");
-  private static final byte[] LOOP_END = utf8(" </wgt>\n</rwgt>\n");
+  private static final byte[] WEIGHTS_END = utf8(" </wgt>\n</rwgt>\n");
 
   /**
    * The text around a particle's momentum and mass.
@@ -50,7 +49,14 @@ final class LesHouchesText implements EventText {
   private final Map<Integer, byte[]> openings = new HashMap<>();
   private final byte[] scaleAndCouplings;
 
+  /** What stands before each named weight. */
+  private final List<byte[]> weightTags = new ArrayList<>();
+
   LesHouchesText(EventConstants constants) {
+    for (String name : constants.weightNames()) {
+      weightTags.add(
+          utf8((weightTags.isEmpty() ? "<rwgt>" : " </wgt>") + "\n<wgt id=\"" + name + "\"> "));
+    }
     scaleAndCouplings =
         utf8(
             " %s %s %s\n"
@@ -72,7 +78,7 @@ final class LesHouchesText implements EventText {
   }
 
   @Override
-  public void event(List<EventLine> lines, double weight, OptionalDouble loopWeight) {
+  public void event(List<EventLine> lines, double weight, double... named) {
     out.fragment(
         openings.computeIfAbsent(lines.size(), count -> utf8("<event>\n " + count + " 1 ")));
     out.number(weight).fragment(scaleAndCouplings);
@@ -88,8 +94,11 @@ final class LesHouchesText implements EventText {
         out.space().number(line.mass()).fragment(surround.after);
       }
     }
-    if (loopWeight.isPresent()) {
-      out.fragment(LOOP).number(loopWeight.getAsDouble()).fragment(LOOP_END);
+    for (int i = 0; i < named.length; i++) {
+      out.fragment(weightTags.get(i)).number(named[i]);
+    }
+    if (named.length > 0) {
+      out.fragment(WEIGHTS_END);
     }
     out.fragment(EVENT_END);
   }

@@ -1,6 +1,6 @@
 package org.ee4f.internal.formats.events;
 
-import java.util.OptionalDouble;
+import java.util.List;
 
 /**
  * What the head of a file says about its events.
@@ -8,7 +8,7 @@ import java.util.OptionalDouble;
  * @param energy √s in GeV
  * @param count of unweighted events, or of groups of weighted ones
  * @param crossSection in fb, as is its error
- * @param loopScale the μ in GeV of the weight {@code loop}, if the events carry it
+ * @param named the weights after the first
  */
 public record SampleSummary(
     double energy,
@@ -16,7 +16,9 @@ public record SampleSummary(
     long count,
     double crossSection,
     double error,
-    OptionalDouble loopScale) {
+    List<NamedWeight> named) {
+  /** A further weight. Its name has only letters, digits and _ . = + -. */
+  public record NamedWeight(String name, String meaning) {}
 
   /** What an event's weight means. */
   public enum Weights {

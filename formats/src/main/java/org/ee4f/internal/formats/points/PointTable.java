@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ee4f.FourFermions;
@@ -29,9 +28,6 @@ final class PointTable implements PointSource {
               + "|nan.*|na|inf|infinity|null|none|\\*+)");
 
   private static final Pattern BETWEEN_FIELDS = Pattern.compile("[ ,;|\"]+");
-
-  private static final Pattern SPREADSHEET_ERROR =
-      Pattern.compile("\"?(#(?:N/A|[A-Z/0]+[!?]))\"?[,;\\s]+\"?[-+]?\\d");
 
   private final Lines lines;
   private final Fields fields;
@@ -88,11 +84,7 @@ final class PointTable implements PointSource {
 
   private void takeComment() {
     String text = lines.text();
-    // A row whose first cell is #DIV/0! must not pass for a comment.
-    Matcher error = SPREADSHEET_ERROR.matcher(text);
-    if (error.lookingAt()) {
-      throw lines.error("field 1, '" + error.group(1) + "', is not a finite number");
-    }
+    lines.refuseSpreadsheetError();
     int marks = text.length() - text.replaceFirst("^\"?#+", "").length();
     if (lines.dropPrefix(marks) && isWords()) {
       describes(/* isComment= */ true);

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
+import org.ee4f.Scheme;
 import org.ee4f.internal.formats.text.Fields;
 import org.ee4f.internal.formats.text.InputException;
 import org.ee4f.internal.formats.text.Lines;
@@ -155,9 +156,19 @@ public final class ParamCard {
               + (name.equals(Lines.STANDARD_INPUT) ? "FILE" : name)
               + more);
     }
+    warnOfScheme(inUse.scheme(), notices);
     if (own.hasFixedWidth()) {
       notices.accept(
           name + ": warning: the events have width_scheme = fixed, but eval has complex masses");
+    }
+  }
+
+  /** Warns if this is an event file of ee4f in another scheme. */
+  public void warnOfScheme(Scheme inUse, Consumer<String> notices) {
+    if (!own.inputs().isEmpty() && !own.scheme().equals(inUse.key())) {
+      notices.accept(
+          "%s: warning: the events have the scheme %s, not %s; --scheme chooses it"
+              .formatted(name, Fields.quote(own.scheme()), inUse.key()));
     }
   }
 

@@ -1,5 +1,8 @@
 package org.ee4f.internal.formats.text;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
+
 /**
  * A fault in a user's file. The message names the file, the line if there is one, and the cause.
  */
@@ -14,5 +17,12 @@ public final class InputException extends IllegalArgumentException {
   /** A fault on a line, counted from 1. */
   public InputException(String file, long line, String cause) {
     super(file + ", line " + line + ": " + cause);
+  }
+
+  /** Returns the fault of a file of some kind that could not be read. */
+  public static InputException unreadable(Path file, String kind) {
+    String cause =
+        Files.isDirectory(file) ? "this is a directory, not a " + kind : "cannot be read";
+    return new InputException(file.toString(), Files.exists(file) ? cause : "no such file");
   }
 }

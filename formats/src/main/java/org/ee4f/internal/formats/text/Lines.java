@@ -9,6 +9,8 @@ import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipException;
 
 /**
@@ -26,6 +28,9 @@ public final class Lines implements AutoCloseable {
   private static final char NO_BREAK_SPACE = 0xA0;
   private static final char ZERO_WIDTH_SPACE = 0x200B;
   private static final char DOS_END_OF_FILE = 0x1A;
+
+  private static final Pattern SPREADSHEET_ERROR =
+      Pattern.compile("\"?(#(?:N/A|[A-Z/0]+[!?]))\"?[,;\\s]+\"?[-+]?\\d");
 
   private final String name;
   private final Reader reader;
@@ -209,6 +214,14 @@ public final class Lines implements AutoCloseable {
 
   public String text() {
     return new String(buffer, start, end - start);
+  }
+
+  /** A row whose first cell is #DIV/0! must not pass for a comment. */
+  public void refuseSpreadsheetError() {
+    Matcher cell = SPREADSHEET_ERROR.matcher(text());
+    if (cell.lookingAt()) {
+      throw error("field 1, '" + cell.group(1) + "', is not a finite number");
+    }
   }
 
   public long number() {

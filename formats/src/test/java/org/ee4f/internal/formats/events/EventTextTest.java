@@ -9,7 +9,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.zip.CRC32;
 import java.util.zip.GZIPInputStream;
@@ -18,7 +17,8 @@ import org.ee4f.internal.formats.events.EventLine.Role;
 import org.junit.jupiter.api.Test;
 
 class EventTextTest {
-  private static final EventConstants CONSTANTS = new EventConstants(230, 0x1p-7, 0.125);
+  private static final EventConstants CONSTANTS =
+      new EventConstants(230, 0x1p-7, 0.125, List.of(EventText.LOOP_WEIGHT));
   private static final List<EventLine> LINES =
       List.of(
           line(new Kind(-11, Role.INCOMING, 0, 0, 9), 0, 115, 0, 0, 115),
@@ -42,7 +42,7 @@ class EventTextTest {
   private static String group(EventFormat format) throws IOException {
     EventText text = format.text(CONSTANTS, 6);
     text.beginGroup(1, 10);
-    text.event(LINES, -2.5, OptionalDouble.of(0.75));
+    text.event(LINES, -2.5, 0.75);
     text.endGroup();
     return shortened(text.finish());
   }
@@ -111,7 +111,7 @@ class EventTextTest {
                           line.kind(),
                           line.mass(),
                           random.doubles(4).map(x -> 40 * x - 20).toArray())));
-      text.event(lines, 1, OptionalDouble.empty());
+      text.event(lines, 1);
     }
     byte[] member = text.finish();
     assertTrue(member.length < 170 * events, member.length / events + " bytes for an event");

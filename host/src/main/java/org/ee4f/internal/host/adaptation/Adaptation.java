@@ -22,6 +22,7 @@ import org.ee4f.internal.host.work.WorkRunner;
 import org.ee4f.internal.integrands.collision.Collision;
 import org.ee4f.internal.integrands.flows.Totals;
 import org.ee4f.internal.integrands.parts.Integrand;
+import org.ee4f.internal.integrands.parts.LoopModel;
 
 /**
  * The phase that fits the grids. Its points are thrown away and the grids are frozen afterwards, so
@@ -29,6 +30,9 @@ import org.ee4f.internal.integrands.parts.Integrand;
  * too dear to train grids on, and fits its model instead.
  */
 public final class Adaptation {
+  /** Grids from a neighbouring energy need only the last passes. */
+  private static final int PASSES_AFTER_NEIGHBOUR = 1;
+
   /** A pass that is being summed. */
   private static final class OpenPass {
     private final Sampling sampling;
@@ -60,6 +64,7 @@ public final class Adaptation {
   private final Goal goal;
   private final WorkRunner runner;
   private final Map<String, Adapted> learnt;
+  private Map<String, Adapted> neighbour = Map.of();
   private double workDone;
 
   /** Goes on from a {@link #state}. */
@@ -68,6 +73,11 @@ public final class Adaptation {
     this.goal = goal;
     this.runner = runner;
     learnt = new TreeMap<>(start);
+  }
+
+  /** Lets the grids that have not begun start from the {@link #state} at a neighbouring energy. */
+  public void startFrom(Map<String, Adapted> other) {
+    neighbour = other;
   }
 
   /** Returns what has been learnt, by the keys of the integrands. */
@@ -82,7 +92,22 @@ public final class Adaptation {
       return own;
     }
     Adapted start = Adapted.from(teacher(addend).map(x -> of(x).grids()).orElse(Map.of()));
-    return addend.integrand().isLoop() ? start.flattened() : start;
+    return Optional.ofNullable(neighbour.get(addend.key()))
+        .flatMap(x -> inherited(addend, x, start))
+        .orElse(addend.integrand().isLoop() ? start.flattened() : start);
+  }
+
+  /** The loop's model is fitted anew, since it must be that of the teacher. */
+  private Optional<Adapted> inherited(Addend addend, Adapted other, Adapted taught) {
+    List<Pass> passes = Pass.of(addend.integrand(), goal, setup.collision(addend), 1);
+    if (other.passes() != passes.size()
+        || !passes.stream().allMatch(pass -> pass.purpose() == Pass.Purpose.TRAIN)) {
+      return Optional.empty();
+    }
+    Map<String, double[]> grids = new TreeMap<>(other.grids());
+    grids.computeIfPresent(LoopModel.COEFFICIENTS, (name, old) -> taught.grids().get(name));
+    return Optional.of(
+        new Adapted(grids, passes.size() - PASSES_AFTER_NEIGHBOUR, 0, ChunkStatistics.empty(1), 0));
   }
 
   public Sampling sampling(Addend addend) {
@@ -92,7 +117,7 @@ public final class Adaptation {
 
   /** The integrand whose final grids another starts from. */
   private Optional<Addend> teacher(Addend addend) {
-    return teacher(addend.integrand(), setup.collision(addend)).map(addend::with);
+    return teacher(addend.integrand(), setup.collision(addend)).map(x -> setup.beside(addend, x));
   }
 
   private static Optional<Integrand> teacher(Integrand integrand, Collision collision) {
@@ -120,7 +145,8 @@ public final class Adaptation {
 
   /** Returns a component's share of the Born term. It is known before any events are. */
   private double share(Addend addend) {
-    ToDoubleFunction<Addend> born = x -> of(x.with(Integrand.BORN)).lastPass().estimate(0).value();
+    ToDoubleFunction<Addend> born =
+        x -> of(new Addend(x.component(), Integrand.BORN)).lastPass().estimate(0).value();
     double share =
         born.applyAsDouble(addend)
             / setup.addends(List.of(Integrand.BORN)).stream().mapToDouble(born).sum();

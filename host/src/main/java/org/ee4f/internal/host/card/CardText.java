@@ -5,7 +5,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.nio.CharBuffer;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.MatchResult;
 import java.util.regex.Matcher;
@@ -47,8 +46,7 @@ final class CardText {
         }
       }
     } catch (IOException e) {
-      String cause = Files.isDirectory(file) ? "this is a directory, not a card" : "cannot be read";
-      throw new InputException(file.toString(), Files.exists(file) ? cause : "no such file");
+      throw InputException.unreadable(file, "card");
     }
     return text.flip().toString();
   }

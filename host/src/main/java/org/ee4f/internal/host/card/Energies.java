@@ -7,11 +7,17 @@ import java.util.Set;
 
 /** Reads √s: a number, a range {@code FROM:TO:STEP} with both ends, or a list of these. */
 final class Energies {
+  static final double USUAL = 200;
+
   private static final double LEAST = 50;
   private static final double MOST = 5000;
   private static final int MAX_COUNT = 1000;
 
   private Energies() {}
+
+  static boolean allows(double energy) {
+    return energy >= LEAST && energy <= MOST;
+  }
 
   static List<Double> read(Value value) {
     List<Double> energies = new ArrayList<>();

@@ -12,7 +12,6 @@ import org.ee4f.internal.host.setup.RunProcess;
 import org.ee4f.internal.integrands.collision.Flavours;
 import org.ee4f.internal.integrands.collision.Flavours.Member;
 import org.ee4f.internal.integrands.collision.History;
-import org.ee4f.internal.integrands.collision.Polarisation;
 
 /** Reads the process of a run, and finds the histories of a final state. */
 final class FlavourNames {
@@ -27,9 +26,9 @@ final class FlavourNames {
     this.mixing = mixing;
   }
 
-  static RunProcess parse(String text, QuarkMixing mixing, Polarisation beams) {
+  static RunProcess parse(String text, QuarkMixing mixing, FlavourSums sums) {
     String name = text.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s,]+", " ");
-    List<Flavours> sum = new FlavourSums(mixing, beams).named(name);
+    List<Flavours> sum = sums.named(name);
     if (!sum.isEmpty()) {
       return new RunProcess(name, sum, mixing.givenValues());
     }

@@ -20,8 +20,11 @@ final class FlavourSums {
 
   private final List<WDecay> quarks;
   private final boolean isPolarised;
+  private final boolean hasSpectrum;
 
-  FlavourSums(QuarkMixing mixing, Polarisation beams) {
+  /** Takes whether the two beams may have different energies. */
+  FlavourSums(QuarkMixing mixing, Polarisation beams, boolean hasSpectrum) {
+    this.hasSpectrum = hasSpectrum;
     quarks = WDecay.ofQuarks(mixing);
     isPolarised = beams.electron() != 0 || beams.positron() != 0;
   }
@@ -33,8 +36,11 @@ final class FlavourSums {
           List.of(cc11(FinalState.LEPTONIC, 2, pairs(LEPTONS, LEPTONS, (a, b) -> !a.equals(b))));
       // Two lepton and two quark doublets, and the CP image of each.
       case "all-semileptonic" ->
-          List.of(
-              cc11(FinalState.SEMILEPTONIC, 8, withImages(pairs(quarks, LEPTONS, (a, b) -> true))));
+          withImages(
+              History.of(FinalState.SEMILEPTONIC),
+              4,
+              pairs(quarks, LEPTONS, (a, b) -> true),
+              hasSpectrum);
       // Σ |V|⁴ are the pairs that Z bosons can produce too, which are not CC11.
       case "all-hadronic" ->
           List.of(
@@ -72,12 +78,8 @@ final class FlavourSums {
 
   /** CP exchanges the two ways to have equal helicities, so polarised beams part the charges. */
   private List<Flavours> withElectron(History history, List<WDecay> positives) {
-    List<Member> members = pairs(positives, ELECTRON, (a, b) -> true);
-    return isPolarised
-        ? List.of(
-            new Flavours(history, 2, members),
-            new Flavours(history, 2, members.stream().map(Member::mirrored).toList()))
-        : List.of(new Flavours(history, 4, withImages(members)));
+    return withImages(
+        history, 2, pairs(positives, ELECTRON, (a, b) -> true), isPolarised || hasSpectrum);
   }
 
   /** The quarks of the W bosons mix, and those of the Z bosons do not. */
@@ -107,8 +109,18 @@ final class FlavourSums {
         .toList();
   }
 
-  private static List<Member> withImages(List<Member> members) {
-    return members.stream().flatMap(member -> Stream.of(member, member.mirrored())).toList();
+  /** Adds the CP images, with integrals of their own if the beams tell them apart. */
+  private static List<Flavours> withImages(
+      History history, double factor, List<Member> members, boolean areApart) {
+    return areApart
+        ? List.of(
+            new Flavours(history, factor, members),
+            new Flavours(history, factor, members.stream().map(Member::mirrored).toList()))
+        : List.of(
+            new Flavours(
+                history,
+                2 * factor,
+                members.stream().flatMap(member -> Stream.of(member, member.mirrored())).toList()));
   }
 
   @SafeVarargs

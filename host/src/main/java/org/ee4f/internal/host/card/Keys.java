@@ -25,6 +25,9 @@ final class Keys {
                 "process",
                 "sqrts",
                 "order",
+                "scheme",
+                "inputs",
+                "sigma_hat",
                 "width_scheme",
                 "virtual",
                 "ir",
@@ -55,6 +58,9 @@ final class Keys {
     keys.addAll(TechniqueKeys.KEYS);
     keys.addAll(ResummationKeys.KEYS);
     keys.addAll(ProductionKeys.KEYS);
+    keys.addAll(HigherOrderKeys.KEYS);
+    keys.addAll(BeamKeys.KEYS);
+    keys.addAll(VariationKeys.KEYS);
     ModelInputs.KEYS.forEach(input -> keys.add("set." + input));
     for (PaperObservable observable : PaperObservable.values()) {
       for (String key : List.of("bins", "min", "max", "edges")) {

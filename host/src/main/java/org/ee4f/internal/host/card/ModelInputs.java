@@ -1,6 +1,7 @@
 package org.ee4f.internal.host.card;
 
-import java.nio.file.Path;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -11,19 +12,26 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ee4f.Evaluator;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
+import org.ee4f.Scheme;
 import org.ee4f.internal.formats.slha.ParamCard;
+import org.ee4f.internal.host.setup.InputSet;
+import org.ee4f.internal.host.setup.PerturbativeOrder;
+import org.ee4f.internal.integrands.collision.Densities;
 import org.ee4f.internal.integrands.collision.PhysicalInputs;
+import org.ee4f.internal.integrands.collision.ThresholdTerm;
 
 /**
- * Settles the input parameters: the paper's, changed by the card and then by what overrides it. On
+ * Settles the input parameters: the defaults, changed by the card and then by what overrides it. On
  * each of these two levels a single value wins over an SLHA card.
  */
 final class ModelInputs {
-  /** The inputs that the amplitudes do not have. */
-  private static final List<String> COUPLINGS = List.of("alpha0", "alphas", "me");
+  /** The value of {@code gw} with which it follows from the other inputs, as if none were given. */
+  static final String FOLLOWING = "auto";
+
+  /** The inputs that the amplitudes in the scheme of G_μ do not have. */
+  private static final List<String> COUPLINGS = List.of("alpha0", "alphas", "me", "delta_alpha");
 
   static final List<String> KEYS =
       Stream.of(
@@ -35,50 +43,57 @@ final class ModelInputs {
           .toList();
 
   private final Consumer<String> messages;
+  private final InputSet defaults;
   private final Map<Input, Double> given = new EnumMap<>(Input.class);
-  private double alpha0;
-  private double electronMass;
-  private double alphaS;
 
-  private ModelInputs(RunCard card, Consumer<String> messages) {
+  /** With the couplings of any SLHA card. */
+  private RunCard card;
+
+  /** Tells which inputs were taken or converted. */
+  ModelInputs(RunCard card, Consumer<String> messages) {
+    this.card = card;
     this.messages = messages;
-    takeCouplings(card);
+    defaults = defaults(card);
+    if (defaults != InputSet.PAPER) {
+      messages.accept(Settings.notice(defaults));
+    }
     for (Input input : Input.values()) {
-      card.get("set." + input.key()).ifPresent(value -> given.put(input, value.number(-1e9, 1e9)));
+      card.get("set." + input.key())
+          .filter(value -> !(input == Input.GW && isFollowing(value)))
+          .ifPresent(value -> given.put(input, value.number(-1e9, 1e9)));
     }
-  }
-
-  private void takeCouplings(RunCard card) {
-    alpha0 = card.number("set.alpha0", PhysicalInputs.PAPER.alpha0(), 1e-4, 0.02);
-    alphaS = card.number("set.alphas", PhysicalInputs.PAPER.alphaS(), 0, 0.5);
-    electronMass = card.number("set.me", PhysicalInputs.PAPER.electronMass(), 1e-6, 0.2);
-  }
-
-  static PhysicalInputs read(RunCard card, Consumer<String> messages) {
-    ModelInputs inputs = new ModelInputs(card, messages);
-    card.get("param_card").ifPresent(file -> inputs.takeParamCard(card, file));
+    card.get("param_card").ifPresent(this::takeParamCard);
     if (card.flag("running_width_masses")) {
-      inputs.convertToPole(Input.MZ, Input.GZ);
-      inputs.convertToPole(Input.MW, Input.GW);
+      convertToPole(Input.MZ, Input.GZ);
+      convertToPole(Input.MW, Input.GW);
     }
-    PhysicalInputs model = inputs.model();
-    if (inputs.computesWidth()) {
+  }
+
+  private static boolean isFollowing(Value width) {
+    return width.text().strip().equalsIgnoreCase(FOLLOWING);
+  }
+
+  static InputSet defaults(RunCard card) {
+    return InputSet.valueOf(card.oneOf("inputs", "paper", "pdg").toUpperCase(Locale.ROOT));
+  }
+
+  /** Returns the inputs, and tells of a width that was computed or does not fit. */
+  PhysicalInputs announced(PerturbativeOrder order) {
+    PhysicalInputs model = inputs(order);
+    if (followsWidth() && !model.hasPaperValues()) {
       messages.accept(
           String.format(
               Locale.ROOT,
               "gw = %.8f GeV, computed from the inputs at O(alpha) with QCD; set gw to fix it",
               model.parameters().get(Input.GW)));
     } else {
-      String order = card.get("order").map(Value::text).orElse("full");
-      WidthCheck.forRun(model, order.strip().toLowerCase(Locale.ROOT), messages);
+      WidthCheck.forRun(model, order.key(), messages);
     }
     return model;
   }
 
-  private void takeParamCard(RunCard card, Value file) {
-    Path runCard = file.card();
-    ParamCard slha =
-        ParamCard.read(runCard == null ? file.path() : runCard.resolveSibling(file.path()));
+  private void takeParamCard(Value file) {
+    ParamCard slha = ParamCard.read(file.besideCard());
     Set<Input> overridden = EnumSet.noneOf(Input.class);
     for (Input input : Input.values()) {
       if (winsOver(card.get("set." + input.key()), file)) {
@@ -86,16 +101,15 @@ final class ModelInputs {
       }
     }
     given.putAll(slha.values(overridden, messages));
-    RunCard completed = card;
     for (String key : COUPLINGS) {
       Optional<Double> value =
           winsOver(card.get("set." + key), file) ? Optional.empty() : slha.value(key);
       if (value.isPresent()) {
-        completed = completed.with("set." + key, value.get().toString(), file.text() + ": " + key);
+        card = card.with("set." + key, value.get().toString(), file.text() + ": " + key);
         messages.accept(file.text() + ": took " + key + " = " + value.get());
       }
     }
-    takeCouplings(completed);
+    slha.warnOfScheme(scheme(), messages);
     ResummationKeys.warnOfOtherMasses(
         card, slha, text -> messages.accept(file.text() + ": " + text));
     if (!slha.quarkMixing().isEmpty() && QuarkMixing.read(card).givenValues().isEmpty()) {
@@ -109,10 +123,10 @@ final class ModelInputs {
     return single.filter(value -> value.card() == null || file.card() != null).isPresent();
   }
 
-  /** M = M′/√(1 + Γ′²/M′²), and the same factor for Γ. Only what the user gave is converted. */
+  /** Only what the user gave is converted. */
   private void convertToPole(Input mass, Input width) {
-    Parameters running = model().parameters();
-    double factor = 1 / StrictMath.hypot(1, running.get(width) / running.get(mass));
+    Parameters running = withWidth(Densities.PAPER, Set.of()).parameters();
+    double factor = InputSet.toPole(running.get(mass), running.get(width));
     for (Input input : List.of(mass, width)) {
       if (given.containsKey(input)) {
         given.put(input, factor * running.get(input));
@@ -127,17 +141,54 @@ final class ModelInputs {
     }
   }
 
-  private boolean computesWidth() {
-    PhysicalInputs asGiven =
-        new PhysicalInputs(Parameters.PAPER.with(given), alpha0, alphaS, electronMass);
-    return !given.containsKey(Input.GW) && !asGiven.equals(PhysicalInputs.PAPER);
+  /** Returns whether no Γ_W is given. */
+  boolean followsWidth() {
+    return !given.containsKey(Input.GW);
   }
 
-  private PhysicalInputs model() {
-    Parameters parameters = Parameters.PAPER.with(given);
-    if (computesWidth()) {
-      parameters = parameters.with(Map.of(Input.GW, Evaluator.wWidth(parameters, alpha0, alphaS)));
+  PhysicalInputs inputs(PerturbativeOrder order) {
+    return withWidth(HigherOrderKeys.densities(card, order), HigherOrderKeys.terms(card, order));
+  }
+
+  private Scheme scheme() {
+    return Scheme.valueOf(
+        card.oneOf("scheme", "gmu", "alphamz", "alpha0").toUpperCase(Locale.ROOT));
+  }
+
+  private PhysicalInputs withWidth(Densities densities, Set<ThresholdTerm> terms) {
+    PhysicalInputs usual = defaults.inputs();
+    double alpha0 = card.number("set.alpha0", usual.alpha0(), 1e-4, 0.02);
+    PhysicalInputs model =
+        new PhysicalInputs(
+            usual
+                .parameters()
+                .with(given)
+                .inScheme(
+                    scheme(),
+                    alpha0,
+                    card.number("set.delta_alpha", defaults.deltaAlpha(), 0, 0.2)),
+            alpha0,
+            card.number("set.alphas", usual.alphaS(), 0, 0.5),
+            card.number("set.me", usual.electronMass(), 1e-6, 0.2),
+            densities,
+            terms);
+    return followsWidth() && !model.hasPaperValues()
+        ? model.withWidth(model.computedWidth())
+        : model;
+  }
+
+  /** Returns the table {@code set} without the keys of flavours. */
+  static ObjectNode settled(PhysicalInputs model) {
+    ObjectNode table = JsonNodeFactory.instance.objectNode();
+    for (Input input : Input.values()) {
+      table.put(input.key(), model.parameters().get(input));
     }
-    return new PhysicalInputs(parameters, alpha0, alphaS, electronMass);
+    table
+        .put("alpha0", model.alpha0())
+        .put("alphas", model.alphaS())
+        .put("me", model.electronMass());
+    return model.parameters().scheme() == Scheme.GMU
+        ? table
+        : table.put("delta_alpha", model.parameters().deltaAlpha());
   }
 }

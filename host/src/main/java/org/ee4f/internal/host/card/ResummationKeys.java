@@ -7,8 +7,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.ee4f.internal.formats.slha.ParamCard;
+import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.host.setup.PerturbativeOrder;
 import org.ee4f.internal.integrands.collision.FermionMasses;
+import org.ee4f.internal.integrands.collision.PhysicalInputs;
 import org.ee4f.internal.integrands.collision.Resummation;
 
 /** The keys that join the O(α) correction with further photons. */
@@ -23,8 +25,11 @@ final class ResummationKeys {
 
   private ResummationKeys() {}
 
-  static Resummation read(RunCard card, PerturbativeOrder order) {
-    boolean folds = card.oneOf("isr_matching", "additive", "folded").equals("folded");
+  static Resummation read(RunCard card, PerturbativeOrder order, PhysicalInputs inputs) {
+    boolean folds =
+        card.get("isr_matching").isEmpty()
+            ? HigherOrderKeys.preferFolding(inputs)
+            : card.oneOf("isr_matching", "additive", "folded").equals("folded");
     if (order == PerturbativeOrder.MATCHED) {
       return matched(card, folds);
     }
@@ -43,7 +48,9 @@ final class ResummationKeys {
     }
     Map<String, Double> masses = new LinkedHashMap<>();
     for (FermionMasses.Flavour flavour : FermionMasses.Flavour.values()) {
-      masses.put(flavour.key(), card.number("set." + flavour.key(), flavour.usualMass(), 1e-4, 10));
+      masses.put(
+          flavour.key(),
+          card.number("set." + flavour.key(), ModelInputs.defaults(card).mass(flavour), 1e-4, 10));
     }
     return new Resummation.Matched(
         card.number("photon_cutoff", 0.01, 1e-3, 0.3), new FermionMasses(masses));
@@ -61,23 +68,30 @@ final class ResummationKeys {
     }
     for (FermionMasses.Flavour flavour : FermionMasses.Flavour.values()) {
       String key = flavour.key();
+      double usual = ModelInputs.defaults(card).mass(flavour);
       file.value(key)
-          .filter(mass -> mass != flavour.usualMass() && card.get("set." + key).isEmpty())
+          .filter(mass -> mass != usual && card.get("set." + key).isEmpty())
           .ifPresent(
               mass ->
                   messages.accept(
                       "warning: %s is %s in this run, though the file has %s; give --set %s=%s"
-                          .formatted(key, flavour.usualMass(), mass, key, mass)));
+                          .formatted(key, usual, mass, key, mass)));
     }
   }
 
-  /** Adds the keys to a settled card and to its inputs. The additive form has none. */
-  static void settle(Resummation resummation, ObjectNode card, ObjectNode inputs) {
+  /**
+   * Adds the keys to a settled card and to its inputs. The additive form has none where it is the
+   * default.
+   */
+  static void settle(EnergySetup setup, ObjectNode card, ObjectNode inputs) {
+    Resummation resummation = setup.technique().resummation();
     if (resummation instanceof Resummation.Matched matched) {
       card.put("photon_cutoff", matched.photonCutoff());
       matched.masses().byKey().forEach(inputs::put);
     } else if (resummation instanceof Resummation.Folded) {
       card.put("isr_matching", "folded");
+    } else if (HigherOrderKeys.preferFolding(setup.inputs())) {
+      card.put("isr_matching", "additive");
     }
   }
 }

@@ -74,7 +74,10 @@ public final class RunCard {
   private static void flatten(JsonNode table, String prefix, Path file, Map<String, Value> values) {
     for (Map.Entry<String, JsonNode> entry : table.properties()) {
       String key = prefix + entry.getKey();
-      if (entry.getValue().isObject()) {
+      if (entry.getValue().isObject() && key.equalsIgnoreCase("vary")) {
+        throw new InputException(
+            file.toString(), "vary is a list: write [[vary]] above each variation");
+      } else if (entry.getValue().isObject()) {
         flatten(entry.getValue(), key + ".", file, values);
         continue;
       }
@@ -116,6 +119,7 @@ public final class RunCard {
   private static boolean contradicts(String key, String old) {
     String table = key.substring(0, key.lastIndexOf('.') + 1);
     return switch (key) {
+      case "beam_spectrum" -> old.equals("beam_spectrum_checksum");
       case "precision" -> old.equals("points");
       case "points" -> old.equals("precision");
       case "cuts.recombination_mass" -> old.equals("cuts.recombination_angle");

@@ -1,34 +1,20 @@
 package org.ee4f.internal.host.card;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Collections;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
-import org.ee4f.Input;
 import org.ee4f.internal.host.events.EventRequest;
 import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.host.setup.Goal;
-import org.ee4f.internal.host.setup.PerturbativeOrder;
-import org.ee4f.internal.host.setup.RunProcess;
 import org.ee4f.internal.host.setup.Shard;
 import org.ee4f.internal.host.work.RunHardware;
 import org.ee4f.internal.host.work.RunKernels;
-import org.ee4f.internal.integrands.analysis.Analysis;
-import org.ee4f.internal.integrands.analysis.Cuts;
-import org.ee4f.internal.integrands.analysis.Histogram;
-import org.ee4f.internal.integrands.collision.Beams;
-import org.ee4f.internal.integrands.collision.PhysicalInputs;
-import org.ee4f.internal.integrands.collision.Polarisation;
-import org.ee4f.internal.integrands.collision.Technique;
-import org.ee4f.internal.integrands.phasespace.PhotonPoles;
 
 /**
  * Everything about a run, checked and with the defaults filled in.
  *
- * @param setups one for each energy, rising; they differ in nothing else but the default binning
+ * @param setups for each process in turn, one for each energy, rising
  */
 public record RunSettings(
     List<EnergySetup> setups,
@@ -52,10 +38,7 @@ public record RunSettings(
    * @throws IllegalArgumentException naming the key and the cause
    */
   public static RunSettings of(RunCard card, UserAnalysis extra, Consumer<String> messages) {
-    PerturbativeOrder order =
-        PerturbativeOrder.valueOf(
-            card.oneOf("order", "full", "nlo", "isr", "born", "matched").toUpperCase(Locale.ROOT));
-    Technique technique = TechniqueKeys.read(card, order);
+
     Goal goal =
         card.get("points").isPresent()
             ? new Goal.Points(card.whole("points", 0, 100, 1_000_000_000_000L))
@@ -68,8 +51,11 @@ public record RunSettings(
             card.get("batch_size").stream().mapToInt(x -> (int) x.whole(1, 1 << 20)).findAny());
     Shard shard = ProductionKeys.shard(card, extra);
     boolean resume = ProductionKeys.resume(card);
-    List<EnergySetup> setups = setups(card, order, technique, extra, messages);
-    int integrals = setups.get(0).addends(setups.get(0).integrands()).size();
+    List<EnergySetup> setups = SetupKeys.read(card, extra, messages);
+    Optional<EventRequest> events = ProductionKeys.events(card, setups.get(0));
+    setups.forEach(setup -> VariationKeys.check(card, setup, events.isPresent()));
+    int integrals =
+        setups.stream().mapToInt(x -> x.addends(x.integrands()).size()).max().orElseThrow();
     if (goal instanceof Goal.Points points && points.count() < LEAST_POINTS * integrals) {
       card.refuse(
           "points", "the " + integrals + " integrals need at least " + LEAST_POINTS * integrals);
@@ -78,7 +64,7 @@ public record RunSettings(
         setups,
         goal,
         card.whole("seed", 1, 0, Long.MAX_VALUE),
-        ProductionKeys.events(card, setups.get(0)),
+        events,
         shard,
         hardware,
         new Destination(card.get("out").map(Value::path), card.flag("overwrite"), resume));
@@ -91,7 +77,7 @@ public record RunSettings(
 
   /** Returns the kernels of this run, which open nothing before they are needed. */
   public RunKernels kernels(Consumer<String> messages) {
-    return new RunKernels(setups.get(0), hardware, seed, messages);
+    return new RunKernels(hardware, seed, messages);
   }
 
   /** Returns whether the run is a part that {@code ee4f merge} is to join with others. */
@@ -101,82 +87,15 @@ public record RunSettings(
 
   /** Returns whether there are several energies. */
   public boolean isScan() {
-    return setups.size() > 1;
+    return setups.get(0).energy() != setups.get(setups.size() - 1).energy();
+  }
+
+  /** Returns whether there are several processes. */
+  public boolean hasProcesses() {
+    return !setups.get(0).hasProcessOf(setups.get(setups.size() - 1));
   }
 
   private static String commaSeparated(Value value) {
     return String.join(",", value.elements().stream().map(Value::text).toList());
-  }
-
-  private static List<EnergySetup> setups(
-      RunCard card,
-      PerturbativeOrder order,
-      Technique technique,
-      UserAnalysis extra,
-      Consumer<String> messages) {
-    QuarkMixing mixing = QuarkMixing.read(card);
-    Polarisation beams =
-        new Polarisation(
-            card.number("pol_electron", 0, -1, 1), card.number("pol_positron", 0, -1, 1));
-    RunProcess process =
-        card.get("process")
-            .map(value -> value.parsed(name -> FlavourNames.parse(name, mixing, beams)))
-            .orElseGet(() -> FlavourNames.parse("semileptonic", mixing, beams));
-    requireCollisions(card, beams, process);
-    TechniqueKeys.checkProcess(card, technique, process);
-    List<Double> energies = card.get("sqrts").map(Energies::read).orElse(List.of(200.0));
-    Cuts cuts = CutKeys.read(card, order, process, Collections.max(energies));
-    long comparisonPoints = TechniqueKeys.comparisonPoints(card, order, technique.virtual());
-    PhysicalInputs model = ModelInputs.read(card, messages);
-    List<EnergySetup> setups = new ArrayList<>();
-    for (double energy : energies) {
-      List<Histogram> histograms =
-          new ArrayList<>(
-              HistogramKeys.read(
-                  card,
-                  process.components().get(0).history(),
-                  energy,
-                  model.parameters().get(Input.MW)));
-      for (Histogram added : extra.histograms()) {
-        card.refuse(
-            "histograms." + added.name().toLowerCase(Locale.ROOT) + ".of",
-            "a histogram from Java has this name too");
-        histograms.add(added);
-      }
-      Analysis analysis = new Analysis(cuts, extra.cuts(), List.copyOf(histograms));
-      setups.add(
-          new EnergySetup(
-              process,
-              new Beams(energy, beams),
-              model,
-              technique,
-              analysis,
-              order,
-              comparisonPoints));
-    }
-    if (cuts.recombinationAngle() > 0
-        && technique
-            .slicing()
-            .filter(x -> Math.toDegrees(x.angle()) >= cuts.recombinationAngle())
-            .isPresent()) {
-      card.refuse(
-          "ir", "collinear_cutoff must lie well within the cone of cuts.recombination_angle");
-    }
-    PoleCheck.require(setups.get(setups.size() - 1));
-    TechniqueKeys.checkEnergy(setups.get(0), messages);
-    return List.copyOf(setups);
-  }
-
-  /** Only a line from a beam to an outgoing electron or positron can have either helicity. */
-  private static void requireCollisions(RunCard card, Polarisation beams, RunProcess process) {
-    boolean scatters =
-        process.components().stream()
-            .flatMap(x -> PhotonPoles.linesOf(x.history().reaction()).stream())
-            .anyMatch(PhotonPoles::isScattering);
-    if (beams.electron() * beams.positron() == 1 && !scatters) {
-      card.refuse(
-          "pol_positron",
-          "beams of equal helicity do not annihilate, so the Born cross section is 0");
-    }
   }
 }

@@ -8,8 +8,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.ee4f.Input;
+import org.ee4f.Parameters;
 import org.ee4f.internal.formats.text.Decimals;
 import org.ee4f.internal.formats.text.Spelling;
+import org.ee4f.internal.host.setup.InputSet;
 
 /** Reads {@code KEY=VALUE} settings. Of two settings of one key the later wins. */
 public final class Settings {
@@ -20,11 +22,26 @@ public final class Settings {
 
   /** Returns the values of settings that may only name an {@link Input}. */
   public static Map<Input, Double> inputs(List<String> settings) {
-    Map<String, Double> byKey =
-        parse(settings, Arrays.stream(Input.values()).map(Input::key).toList());
+    return inputsAmong(parse(settings, Arrays.stream(Input.values()).map(Input::key).toList()));
+  }
+
+  static Map<Input, Double> inputsAmong(Map<String, Double> byKey) {
     Map<Input, Double> values = new EnumMap<>(Input.class);
-    byKey.forEach((key, value) -> values.put(Input.valueOf(key.toUpperCase(Locale.ROOT)), value));
+    Arrays.stream(Input.values())
+        .filter(x -> byKey.containsKey(x.key()))
+        .forEach(x -> values.put(x, byKey.get(x.key())));
     return values;
+  }
+
+  /** Returns a sentence on where some defaults come from. */
+  public static String notice(InputSet defaults) {
+    Parameters own = defaults.inputs().parameters();
+    return String.format(
+        Locale.ROOT,
+        "the defaults are those of the %s, with the pole masses mw = %.4f and mz = %.4f GeV",
+        defaults.edition(),
+        own.get(Input.MW),
+        own.get(Input.MZ));
   }
 
   /** Returns the values by their keys in lower case. An unknown key fails and names the nearest. */

@@ -4,12 +4,14 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
-import org.ee4f.Input;
+import org.ee4f.Scheme;
 import org.ee4f.WidthScheme;
 import org.ee4f.internal.formats.events.EventFormat;
 import org.ee4f.internal.host.events.EventRequest;
 import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.host.setup.Goal;
+import org.ee4f.internal.host.setup.InputSet;
+import org.ee4f.internal.host.setup.RunProcess;
 import org.ee4f.internal.integrands.analysis.Histogram;
 import org.ee4f.internal.integrands.analysis.Observable;
 import org.ee4f.internal.integrands.collision.PhysicalInputs;
@@ -66,19 +68,39 @@ public final class SettledCard {
         .map(EventRequest::format)
         .filter(format -> format != EventFormat.LHE)
         .ifPresent(format -> card.put("event_format", format.key()));
-    PhysicalInputs model = setup.inputs();
-    ObjectNode inputs = card.putObject("set");
-    for (Input input : Input.values()) {
-      inputs.put(input.key(), model.parameters().get(input));
-    }
-    inputs
-        .put("alpha0", model.alpha0())
-        .put("alphas", model.alphaS())
-        .put("me", model.electronMass());
+    putChoices(card, setup);
+    ObjectNode inputs = ModelInputs.settled(setup.inputs());
+    card.set("set", inputs);
     setup.process().mixing().forEach(inputs::put);
-    ResummationKeys.settle(setup.technique().resummation(), card, inputs);
+    ResummationKeys.settle(setup, card, inputs);
+    BeamKeys.settle(setup, card);
+    VariationKeys.settle(setup.additions(), card);
     CutKeys.settle(setup.analysis().cuts(), setup.process(), card.putObject("cuts"));
     return card;
+  }
+
+  /** Returns every key that a variation may change, with its value. */
+  public static ObjectNode variable(PhysicalInputs inputs, RunProcess process) {
+    return VariationKeys.flat(inputs, process);
+  }
+
+  private static void putChoices(ObjectNode card, EnergySetup setup) {
+    PhysicalInputs model = setup.inputs();
+    if (setup.additions().defaults() != InputSet.PAPER) {
+      card.put("inputs", setup.additions().defaults().key());
+    }
+    if (model.parameters().scheme() != Scheme.GMU) {
+      card.put("scheme", model.parameters().scheme().key());
+    }
+    ObjectNode usual = HigherOrderKeys.all(PhysicalInputs.PAPER);
+    HigherOrderKeys.all(model).properties().stream()
+        .filter(x -> !x.getValue().equals(usual.get(x.getKey())))
+        .forEach(x -> card.set(x.getKey(), x.getValue()));
+    if (setup.additions().hasHat()
+        != SetupKeys.usuallyHasHat(
+            setup.order(), setup.technique(), setup.beams().profile(), model)) {
+      card.put("sigma_hat", setup.additions().hasHat());
+    }
   }
 
   private static void put(ObjectNode card, Technique technique, long comparisonPoints) {

@@ -1,10 +1,12 @@
 package org.ee4f.internal.host.card;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.Virtual;
@@ -12,6 +14,8 @@ import org.ee4f.WidthScheme;
 import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.host.setup.PerturbativeOrder;
 import org.ee4f.internal.host.setup.RunProcess;
+import org.ee4f.internal.host.setup.Variation;
+import org.ee4f.internal.integrands.collision.PhysicalInputs;
 import org.ee4f.internal.integrands.collision.Resummation;
 import org.ee4f.internal.integrands.collision.Technique;
 import org.ee4f.internal.integrands.radiation.Slicing;
@@ -23,7 +27,7 @@ final class TechniqueKeys {
 
   private TechniqueKeys() {}
 
-  static Technique read(RunCard card, PerturbativeOrder order) {
+  static Technique read(RunCard card, PerturbativeOrder order, PhysicalInputs inputs) {
     String key = card.oneOf("virtual", "full", "dpa", "dpa-real");
     Virtual virtual =
         Arrays.stream(Virtual.values()).filter(x -> x.key().equals(key)).findAny().orElseThrow();
@@ -37,7 +41,7 @@ final class TechniqueKeys {
       card.refuse("collinear_cutoff", "this needs ir = slicing");
     }
     Virtual used = order.hasLoop() ? virtual : Virtual.FULL;
-    Resummation resummation = ResummationKeys.read(card, order);
+    Resummation resummation = ResummationKeys.read(card, order, inputs);
     if (!(resummation instanceof Resummation.Additive)) {
       refuseSecondMethods(card, used, slices && order == PerturbativeOrder.MATCHED);
     }
@@ -108,12 +112,22 @@ final class TechniqueKeys {
   }
 
   /** Two W bosons must fit on shell, and the approximation is good only some widths above that. */
-  static void checkEnergy(EnergySetup first, Consumer<String> messages) {
+  static void checkEnergy(RunCard card, EnergySetup first, Consumer<String> messages) {
     if (first.technique().virtual() == Virtual.FULL && first.comparisonPoints() == 0) {
       return;
     }
+    if (!first.beams().profile().isSharp()) {
+      refuseDpa(
+          card,
+          first.technique().virtual(),
+          "the double-pole approximation needs beams of one energy");
+    }
     double lowest = first.energy();
-    Parameters parameters = first.inputs().parameters();
+    Parameters parameters =
+        Stream.concat(Stream.of(first.inputs()), first.variations().stream().map(Variation::inputs))
+            .map(PhysicalInputs::parameters)
+            .max(Comparator.comparingDouble(x -> x.get(Input.MW)))
+            .orElseThrow();
     double threshold = 2 * parameters.get(Input.MW);
     if (lowest <= threshold * (1 + 1e-5)) {
       throw new IllegalArgumentException(

@@ -100,6 +100,11 @@ record Value(JsonNode node, String place, @Nullable Path card) {
     }
   }
 
+  /** A path in a card is relative to that card. */
+  Path besideCard() {
+    return card == null ? path() : card.resolveSibling(path());
+  }
+
   /** The elements of an array, or the comma-separated parts of anything else. */
   List<Value> elements() {
     if (!node.isArray()) {

@@ -6,6 +6,7 @@ import org.ee4f.Evaluator;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.internal.integrands.collision.PhysicalInputs;
+import org.ee4f.internal.kernels.engine.WidthOfW;
 
 /**
  * Warns of a given Γ_W that does not fit the order. The cross section holds two branching ratios,
@@ -23,10 +24,10 @@ public final class WidthCheck {
     if (!isCheckable(model)) {
       return;
     }
-    double width = Evaluator.wWidth(inputs, model.alpha0(), model.alphaS());
+    double width = model.computedWidth();
     // A tree cannot tell the lowest-order width from the corrected one, or any between them.
     double given = inputs.get(Input.GW);
-    double lowest = lowestOrder(inputs);
+    double lowest = WidthOfW.lowestOrder(inputs);
     if ((order.equals("born") || order.equals("isr"))
         && (fits(inputs, lowest) || (given - lowest) * (given - width) < 0)) {
       return;
@@ -47,7 +48,7 @@ public final class WidthCheck {
     PhysicalInputs model =
         new PhysicalInputs(inputs, paper.alpha0(), paper.alphaS(), paper.electronMass());
     if (isCheckable(model)) {
-      double width = Evaluator.wWidth(inputs, model.alpha0(), model.alphaS());
+      double width = model.computedWidth();
       if (!fits(inputs, width)) {
         messages.accept(
             warning(inputs, width, "the loop") + effect("born on both peaks", inputs, width, 4));
@@ -58,15 +59,7 @@ public final class WidthCheck {
   /** The paper's width is its own, and none is computed for a W that decays into a top quark. */
   private static boolean isCheckable(PhysicalInputs model) {
     Parameters inputs = model.parameters();
-    return !model.equals(PhysicalInputs.PAPER) && inputs.get(Input.MT) > inputs.get(Input.MW);
-  }
-
-  /** Nine channels of G_μ M_W³/(6√2 π) each. */
-  private static double lowestOrder(Parameters inputs) {
-    return 9
-        * inputs.get(Input.GF)
-        * StrictMath.pow(inputs.get(Input.MW), 3)
-        / (6 * Math.sqrt(2) * Math.PI);
+    return !model.hasPaperValues() && inputs.get(Input.MT) > inputs.get(Input.MW);
   }
 
   private static boolean fits(Parameters inputs, double width) {
@@ -74,7 +67,7 @@ public final class WidthCheck {
   }
 
   private static String warning(Parameters inputs, double width, String order) {
-    double lowest = lowestOrder(inputs);
+    double lowest = WidthOfW.lowestOrder(inputs);
     return String.format(
         Locale.ROOT,
         "warning: gw = %s GeV%s does not fit %s: the other inputs give %.5f GeV at O(alpha) with"

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.ee4f.internal.formats.events.EventConstants;
 import org.ee4f.internal.formats.events.EventText;
+import org.ee4f.internal.formats.events.SampleSummary;
 import org.ee4f.internal.formats.events.SampleSummary.Weights;
 import org.ee4f.internal.host.integration.EventSource;
 import org.ee4f.internal.host.setup.EnergySetup;
@@ -55,7 +56,12 @@ public record EventChunk(List<EventSource> sources, EventRequest request, long i
             .format()
             .text(
                 new EventConstants(
-                    setup.energy(), setup.inputs().parameters().alpha(), setup.inputs().alphaS()),
+                    setup.energy(),
+                    setup.inputs().parameters().alpha(),
+                    setup.inputs().alphaS(),
+                    request.namedWeights(setup).stream()
+                        .map(SampleSummary.NamedWeight::name)
+                        .toList()),
                 index * fullSize(request));
     EventCounts counts =
         switch (request.weights()) {

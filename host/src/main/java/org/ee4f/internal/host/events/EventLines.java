@@ -7,6 +7,7 @@ import java.util.function.IntToDoubleFunction;
 import org.ee4f.internal.formats.events.EventLine;
 import org.ee4f.internal.formats.events.EventLine.Kind;
 import org.ee4f.internal.formats.events.EventLine.Role;
+import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.integrands.collision.Flavours;
 import org.ee4f.internal.integrands.phasespace.PhasePoint;
 
@@ -33,8 +34,9 @@ final class EventLines {
       IntToDoubleFunction masses,
       int decayPhotons) {
     /** Returns those of massless fermions from two bosons. */
-    static Details plain(Flavours.Member member) {
-      return new Details(member, -1, 0, code -> 0, 0);
+    static Details plain(EnergySetup setup, int component, int member) {
+      return new Details(
+          setup.process().components().get(component).members().get(member), -1, 0, code -> 0, 0);
     }
   }
 

@@ -1,11 +1,17 @@
 package org.ee4f.internal.host.events;
 
 import java.io.Serializable;
-import java.util.OptionalDouble;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import org.ee4f.Input;
+import org.ee4f.Scheme;
 import org.ee4f.internal.formats.events.EventFormat;
+import org.ee4f.internal.formats.events.EventText;
 import org.ee4f.internal.formats.events.SampleSummary;
 import org.ee4f.internal.formats.events.SampleSummary.Weights;
 import org.ee4f.internal.host.setup.EnergySetup;
+import org.ee4f.internal.host.setup.Variation;
 import org.ee4f.internal.host.statistics.CrossSection;
 
 /**
@@ -25,6 +31,33 @@ public record EventRequest(long count, Weights weights, boolean hasLoopWeight, E
         count,
         result.total().value(),
         result.total().error(),
-        hasLoopWeight ? OptionalDouble.of(setup.technique().scale()) : OptionalDouble.empty());
+        namedWeights(setup));
+  }
+
+  /** Returns the weights after the first: that of the loop, and those of the variations. */
+  List<SampleSummary.NamedWeight> namedWeights(EnergySetup setup) {
+    List<SampleSummary.NamedWeight> named = new ArrayList<>();
+    if (hasLoopWeight) {
+      String coupling = setup.inputs().parameters().scheme() == Scheme.GMU ? "alpha_Gmu" : "alpha";
+      named.add(
+          new SampleSummary.NamedWeight(
+              EventText.LOOP_WEIGHT,
+              "1 + virt/born alpha(0)/%s, the finite part at mu = %s GeV"
+                  .formatted(coupling, setup.technique().scale())));
+    }
+    for (Variation variation : setup.variations()) {
+      String inputs =
+          variation.set().properties().stream()
+              .map(x -> x.getKey() + "=" + x.getValue().asText())
+              .collect(Collectors.joining(" "));
+      named.add(
+          new SampleSummary.NamedWeight(
+              variation.name(),
+              inputs
+                  + (variation.followsWidth()
+                      ? " gw=" + variation.inputs().parameters().get(Input.GW)
+                      : "")));
+    }
+    return named;
   }
 }

@@ -3,12 +3,13 @@ package org.ee4f.internal.host.events;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalDouble;
+import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ee4f.internal.formats.events.EventText;
 import org.ee4f.internal.host.integration.EventSource;
 import org.ee4f.internal.host.work.EnergyKernels;
 import org.ee4f.internal.integrands.flows.Counts;
+import org.ee4f.internal.integrands.flows.EventFlow;
 import org.ee4f.internal.integrands.flows.EventFlow.SubEvent;
 
 /**
@@ -23,7 +24,7 @@ final class Grouping {
   /** A part that matters little to the total can still shape a distribution. */
   private static final double LEAST_SHARE = 0.05;
 
-  private record Group(List<SubEvent> terms, double weight, int source) {}
+  private record Group(EventWeights.Origin origin, int source) {}
 
   private Grouping() {}
 
@@ -38,10 +39,12 @@ final class Grouping {
     List<Group> groups = new ArrayList<>();
     while (groups.size() < CHUNK_SIZE) {
       int part = TrialMixture.choose(probabilities, choices.nextDouble());
-      List<SubEvent> terms =
-          streams.get(part).next(probabilities[part] * (CHUNK_SIZE - groups.size())).terms();
-      if (!terms.isEmpty()) {
-        groups.add(new Group(terms, terms.stream().mapToDouble(SubEvent::weight).sum(), part));
+      EventFlow.Trial trial =
+          streams.get(part).next(probabilities[part] * (CHUNK_SIZE - groups.size()));
+      if (!trial.terms().isEmpty()) {
+        groups.add(
+            new Group(
+                new EventWeights.Origin(streams.get(part), trial, /* hasLoop= */ false), part));
       }
     }
     Counts trials = streams.stream().map(TrialStream::counts).reduce(Counts.NONE, Counts::plus);
@@ -50,26 +53,42 @@ final class Grouping {
     MemberStream members = new MemberStream(kernels, chunk.index());
     double weights = 0;
     double squares = 0;
-    for (Group group : groups.subList(0, chunk.size())) {
+    EventWeights varied =
+        new EventWeights(kernels, groups.stream().limit(chunk.size()).map(Group::origin).toList());
+    for (int i = 0; i < chunk.size(); i++) {
+      Group group = groups.get(i);
       EventSource source = chunk.sources().get(group.source);
       double factor =
           passing * source.qcdFactor(kernels.setup()) / EventText.FEMTOBARN_PER_PICOBARN;
       double scale = factor / probabilities[group.source];
-      writeGroup(group.terms, members.next(source.sampling().addend().component()), scale, text);
-      weights += scale * group.weight;
-      squares += (scale * group.weight) * (scale * group.weight);
+      int component = source.sampling().addend().component();
+      int member = members.next(component);
+      int point = i;
+      List<SubEvent> terms = group.origin.trial().terms();
+      writeGroup(
+          terms,
+          EventLines.Details.plain(kernels.setup(), component, member),
+          scale,
+          term -> varied.of(point, term, member, scale),
+          text);
+      double weight = scale * terms.stream().mapToDouble(SubEvent::weight).sum();
+      weights += weight;
+      squares += weight * weight;
     }
-    return new EventCounts(1, chunk.size(), trials, weights, squares, 0, 0, 0);
+    return new EventCounts(1, chunk.size(), trials.plus(varied.marks()), weights, squares, 0, 0, 0);
   }
 
   /** Writes the terms of a point, with their weights scaled. Counter-events are the last. */
   private static void writeGroup(
-      List<SubEvent> terms, EventLines.Details details, double scale, EventText text) {
+      List<SubEvent> terms,
+      EventLines.Details details,
+      double scale,
+      Function<SubEvent, double[]> named,
+      EventText text) {
     int counters = (int) terms.stream().filter(SubEvent::isCounter).count();
     text.beginGroup(terms.size() - counters, counters);
     for (SubEvent term : terms) {
-      text.event(
-          EventLines.of(term.momenta(), details), scale * term.weight(), OptionalDouble.empty());
+      text.event(EventLines.of(term.momenta(), details), scale * term.weight(), named.apply(term));
     }
     text.endGroup();
   }

@@ -1,11 +1,11 @@
 package org.ee4f.internal.host.events;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.OptionalDouble;
 import org.ee4f.internal.formats.events.EventText;
+import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.host.work.EnergyKernels;
 import org.ee4f.internal.integrands.collision.FermionMasses;
-import org.ee4f.internal.integrands.collision.Flavours;
 import org.ee4f.internal.integrands.collision.Resummation;
 import org.ee4f.internal.integrands.flows.EventFlow;
 import org.ee4f.internal.integrands.matching.DecayShower;
@@ -18,40 +18,63 @@ final class MatchedUnweighting {
 
   static EventCounts write(EventChunk chunk, EnergyKernels kernels, EventText text) {
     TrialMixture points = new TrialMixture(chunk, kernels);
-    List<Flavours> components = kernels.setup().process().components();
-    FermionMasses masses =
-        ((Resummation.Matched) kernels.setup().technique().resummation()).masses();
-
-    int events = 0;
+    List<EventWeights.Origin> origins = new ArrayList<>();
     long overweight = 0;
     long loops = 0;
-    double signs = 0;
+
     double excess = 0;
-    while (events < chunk.size()) {
+    while (origins.size() < chunk.size()) {
       // Every point that is tried beyond the last event may cost a loop.
-      EventFlow.Trial trial = points.next(chunk.size() - events);
+      EventFlow.Trial trial = points.next(chunk.size() - origins.size());
       double[] labels = trial.labels();
       if (labels.length > 0) {
         overweight += Label.EXCESS.in(labels) > 0 ? 1 : 0;
         excess += Label.EXCESS.in(labels);
         loops += (long) Label.LOOPS.in(labels);
       }
-      for (EventFlow.SubEvent event : trial.terms()) {
-        EventLines.Details details =
-            new EventLines.Details(
-                components
-                    .get(points.sampling().addend().component())
-                    .members()
-                    .get((int) Label.MEMBER.in(labels)),
-                (int) Label.RESONANT_LEGS.in(labels),
-                (int) Label.FLIPPED_LEGS.in(labels),
-                code -> masses.of(code, kernels.setup().inputs()),
-                DecayShower.PHOTONS);
-        text.event(EventLines.of(event.momenta(), details), event.weight(), OptionalDouble.empty());
-        signs += event.weight();
-        events++;
+      if (!trial.terms().isEmpty()) {
+        origins.add(new EventWeights.Origin(points.stream(), trial, Label.LOOPS.in(labels) > 0));
       }
     }
-    return new EventCounts(1, events, points.counts(), signs, events, overweight, excess, loops);
+    EventWeights varied = new EventWeights(kernels, origins);
+    double signs = 0;
+    for (int i = 0; i < origins.size(); i++) {
+      double[] labels = origins.get(i).trial().labels();
+      EventFlow.SubEvent event = origins.get(i).trial().terms().get(0);
+      text.event(
+          EventLines.of(event.momenta(), details(kernels.setup(), origins.get(i))),
+          event.weight(),
+          varied.of(
+              i,
+              event,
+              (int) Label.MEMBER.in(labels),
+              event.weight() / Label.OWN_SHARE.in(labels)));
+      signs += event.weight();
+    }
+    return new EventCounts(
+        1,
+        chunk.size(),
+        points.counts().plus(varied.marks()),
+        signs,
+        chunk.size(),
+        overweight,
+        excess,
+        loops);
+  }
+
+  private static EventLines.Details details(EnergySetup setup, EventWeights.Origin origin) {
+    double[] labels = origin.trial().labels();
+    FermionMasses masses = ((Resummation.Matched) setup.technique().resummation()).masses();
+    return new EventLines.Details(
+        setup
+            .process()
+            .components()
+            .get(origin.stream().sampling().addend().component())
+            .members()
+            .get((int) Label.MEMBER.in(labels)),
+        (int) Label.RESONANT_LEGS.in(labels),
+        (int) Label.FLIPPED_LEGS.in(labels),
+        code -> masses.of(code, setup.inputs()),
+        DecayShower.PHOTONS);
   }
 }

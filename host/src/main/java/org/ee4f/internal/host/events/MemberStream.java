@@ -7,22 +7,22 @@ import org.ee4f.internal.integrands.collision.Flavours;
 
 /** The final states of a chunk's massless events, which are independent of their momenta. */
 final class MemberStream {
-  private final List<Flavours> components;
+
   private final List<double[]> thresholds;
   private final UniformRandomProvider random;
 
   MemberStream(EnergyKernels kernels, long chunk) {
-    components = kernels.setup().process().components();
-    thresholds = components.stream().map(Flavours::thresholds).toList();
+    thresholds = kernels.setup().process().components().stream().map(Flavours::thresholds).toList();
     random = TrialStream.random(kernels, "flavours", chunk);
   }
 
-  EventLines.Details next(int component) {
+  /** Returns the number of a member of a component. */
+  int next(int component) {
     double uniform = random.nextDouble();
     int member = 0;
     while (uniform >= thresholds.get(component)[member]) {
       member++;
     }
-    return EventLines.Details.plain(components.get(component).members().get(member));
+    return member;
   }
 }

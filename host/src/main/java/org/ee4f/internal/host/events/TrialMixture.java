@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ee4f.internal.host.integration.EventSource;
 import org.ee4f.internal.host.work.EnergyKernels;
-import org.ee4f.internal.host.work.Sampling;
 import org.ee4f.internal.integrands.flows.Counts;
 import org.ee4f.internal.integrands.flows.EventFlow;
 
@@ -41,9 +40,9 @@ final class TrialMixture {
     return streams.get(latest).next(events * ceilings[latest] / crossSection);
   }
 
-  /** Returns what the latest point was drawn from. */
-  Sampling sampling() {
-    return sources.get(latest).sampling();
+  /** Returns where the latest point came from. */
+  TrialStream stream() {
+    return streams.get(latest);
   }
 
   Counts counts() {

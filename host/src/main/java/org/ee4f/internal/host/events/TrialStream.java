@@ -1,10 +1,14 @@
 package org.ee4f.internal.host.events;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ee4f.internal.host.work.EnergyKernels;
 import org.ee4f.internal.host.work.Sampling;
 import org.ee4f.internal.integrands.flows.Counts;
 import org.ee4f.internal.integrands.flows.EventFlow;
+import org.ee4f.internal.integrands.flows.ReweightingFlow;
 import org.ee4f.internal.integrands.random.PhiloxPoints;
 
 /**
@@ -56,6 +60,31 @@ final class TrialStream {
     EventFlow.Trial trial = flow.trial(fetched.columns(), row++);
     marks = marks.plus(trial.marks());
     return trial;
+  }
+
+  /** Returns for some of its points the weights under each variation. */
+  List<List<ReweightingFlow.Weights>> again(double[] numbers, boolean hasLoop) {
+    ReweightingFlow nominal = kernels.traced(sampling.addend()).reweighting(hasLoop);
+    List<List<ReweightingFlow.Weights>> points = new ArrayList<>();
+    for (double[][] batch :
+        kernels.handOut(
+            kernels.varied(sampling.addend(), hasLoop ? "loops" : "weights", nominal.flow()),
+            sampling,
+            keys,
+            numbers)) {
+      for (int i = 0; i < batch[0].length; i++) {
+        int point = i;
+        points.add(
+            IntStream.rangeClosed(1, kernels.setup().variations().size())
+                .mapToObj(variant -> nominal.weights(batch, point, variant))
+                .toList());
+      }
+    }
+    return points;
+  }
+
+  Sampling sampling() {
+    return sampling;
   }
 
   /** Returns the numbers of points so far. */

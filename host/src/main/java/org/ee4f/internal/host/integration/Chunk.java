@@ -1,9 +1,13 @@
 package org.ee4f.internal.host.integration;
 
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.ee4f.internal.compute.Flow;
 import org.ee4f.internal.host.statistics.ChunkSums;
+import org.ee4f.internal.host.statistics.Differences;
 import org.ee4f.internal.host.work.EnergyKernels;
 import org.ee4f.internal.host.work.Sampling;
 import org.ee4f.internal.host.work.WorkUnit;
@@ -15,10 +19,12 @@ import org.ee4f.internal.integrands.flows.Totals;
  *
  * @param samplings the integrands of the integral, each of which gets that many points
  * @param index the number of the chunk within its series
+ * @param isVaried whether its sums are the {@link Differences} of all variations
  */
-public record Chunk(String series, List<Sampling> samplings, long index, int size)
+public record Chunk(String series, List<Sampling> samplings, long index, int size, boolean isVaried)
     implements WorkUnit<ChunkSums> {
   private static final int PRODUCTION = 0;
+  private static final int VARIATIONS = -2;
 
   @Override
   public ChunkSums run(EnergyKernels kernels) {
@@ -29,9 +35,21 @@ public record Chunk(String series, List<Sampling> samplings, long index, int siz
   }
 
   private ChunkSums sum(Sampling sampling, EnergyKernels kernels) {
-    double[] sums =
+    Flow flow = kernels.traced(sampling.addend()).summing().flow();
+    if (!isVaried) {
+      return read(kernels.sum(flow, sampling, PRODUCTION, index, size));
+    }
+    double[] all =
         kernels.sum(
-            kernels.traced(sampling.addend()).summing().flow(), sampling, PRODUCTION, index, size);
+            kernels.varied(sampling.addend(), "sums", flow), sampling, VARIATIONS, index, size);
+    List<ChunkSums> each =
+        IntStream.range(0, all.length / flow.slots())
+            .mapToObj(i -> read(Arrays.copyOfRange(all, i * flow.slots(), (i + 1) * flow.slots())))
+            .toList();
+    return Differences.of(kernels.setup()).joined(each.get(0), each.subList(1, each.size()));
+  }
+
+  private ChunkSums read(double[] sums) {
     Totals totals = Totals.of(sums, size);
     return new ChunkSums(SummingFlow.slots(sums), totals.squares(), totals.counts());
   }

@@ -25,7 +25,7 @@ record OwnPlan(EnergySetup setup, Adaptation adaptation) implements IntegralPlan
     return setup.addends(part.integrands()).stream().map(this::integral).toList();
   }
 
-  private Integral integral(Addend addend) {
+  Integral integral(Addend addend) {
     double cost = addend.integrand().cost(setup.collision(addend));
     return new Integral(
         series(addend.key()),

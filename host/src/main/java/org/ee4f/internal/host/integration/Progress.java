@@ -11,7 +11,9 @@ import java.util.Locale;
 public record Progress(double energy, Phase phase, double fraction, double relativeError) {
   /** Returns the energy and the phase in words. */
   public String label() {
-    return energy + " GeV " + phase.name().toLowerCase(Locale.ROOT);
+    return energy
+        + " GeV "
+        + (phase == Phase.HAT ? "sigma hat" : phase.name().toLowerCase(Locale.ROOT));
   }
 
   /** What a run is doing. */
@@ -22,6 +24,10 @@ public record Progress(double energy, Phase phase, double fraction, double relat
     SUMMING,
     /** Summing the differences from the double-pole approximation. */
     COMPARING,
+    /** Summing what σ̂ has of its own. */
+    HAT,
+    /** Summing the points that all variations share. */
+    VARYING,
     /** Writing events. */
     EVENTS
   }

@@ -1,11 +1,12 @@
 package org.ee4f.internal.host.integration;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.DoubleFunction;
 import org.ee4f.internal.host.setup.Goal;
 import org.ee4f.internal.host.setup.Shard;
-import org.ee4f.internal.host.statistics.CrossSection;
-import org.ee4f.run.Estimate;
 
 /**
  * Shares points among the integrals. The error is least for the time spent when each gets points in
@@ -28,6 +29,21 @@ final class RoundPlanner {
 
   /** A round adds at most this share of the work done, so that variances are learnt in time. */
   private static final double GROWTH = 0.5;
+
+  /**
+   * What the integrals must reach.
+   *
+   * @param errors that each adds to a number, in quadrature
+   * @param allowed the error of that number
+   */
+  record Need(double[] errors, double allowed) {
+    /** Returns the need of their sum. */
+    static Need of(List<Integral> integrals, double allowed) {
+      return new Need(
+          integrals.stream().mapToDouble(x -> x.tally.estimate(0).error() * x.factor).toArray(),
+          allowed);
+    }
+  }
 
   private final List<Integral> integrals;
   private final IntegralPlan plan;
@@ -65,11 +81,15 @@ final class RoundPlanner {
 
   private void planFirstRound(Integral integral, double wanted) {
 
-    int smallest = goal instanceof Goal.Precision ? 64 : 1;
+    int smallest = goal instanceof Goal.Precision ? integral.smallestChunk() : 1;
     double size = Math.min(integral.largestChunk, 1.5 * wanted / plan.aimedChunks());
     integral.chunkSize = Integer.highestOneBit(Math.max(smallest, (int) size));
     long chunks = Math.max(LEAST_CHUNKS, (long) LEAST_SHARD_CHUNKS * shard.count());
-    integral.planned = goal instanceof Goal.Precision ? chunks * integral.chunkSize : (long) wanted;
+    if (goal instanceof Goal.Precision) {
+      integral.planChunks(chunks);
+    } else {
+      integral.planned = (long) wanted;
+    }
   }
 
   /** The points of each integral with which the error is reached soonest. */
@@ -98,39 +118,73 @@ final class RoundPlanner {
 
   /** Plans another round from the errors so far, or returns false if the goal is reached. */
   boolean planRound() {
+    return planRound(
+        precision ->
+            List.of(
+                Need.of(
+                    integrals,
+                    precision
+                        * Math.abs(
+                            integrals.stream()
+                                .filter(x -> x.isSummed)
+                                .map(x -> x.tally.estimate(0).value() * x.factor)
+                                .reduce(0.0, Double::sum)))));
+  }
+
+  /** Does the same for any needs, given the relative precision. Each chunk serves the furthest. */
+  boolean planRound(DoubleFunction<List<Need>> needs) {
     if (!(goal instanceof Goal.Precision precision)) {
       return false;
     }
-    double total = 0;
-    double variance = 0;
+    List<Aim> aims = needs.apply(precision.relativeError()).stream().map(Aim::new).toList();
     double budget = 0;
-    double[] pointVariances = new double[integrals.size()];
-    for (int i = 0; i < pointVariances.length; i++) {
-      Integral integral = integrals.get(i);
-      Estimate own = CrossSection.scaled(integral.tally.estimate(0), integral.factor);
-      pointVariances[i] = own.error() * own.error() * (double) integral.tally.counts().points();
-      total += integral.isSummed ? own.value() : 0;
-      variance += pointVariances[i] / (double) integral.planned;
+    for (Integral integral : integrals) {
       budget += GROWTH * integral.cost * (double) integral.planned;
     }
-    double allowed =
-        precision.relativeError() * Math.abs(total) * (shard.count() > 1 ? SHARD_MARGIN : 1);
-    if (!(variance > allowed * allowed)) {
+    Comparator<Aim> furthest =
+        Comparator.comparingDouble(
+            aim -> aim.isMissed() ? aim.variance / (aim.allowed * aim.allowed) : 0);
+    Aim first = Collections.max(aims, furthest);
+    if (!first.isMissed()) {
       return false;
     }
-    while (budget > 0 && variance > allowed * allowed) {
+    for (Aim aim = first; budget > 0 && aim.isMissed(); aim = Collections.max(aims, furthest)) {
       int best = 0;
-      for (int i = 1; i < pointVariances.length; i++) {
-        if (worth(i, pointVariances) > worth(best, pointVariances)) {
+      for (int i = 1; i < integrals.size(); i++) {
+        if (worth(i, aim.pointVariances) > worth(best, aim.pointVariances)) {
           best = i;
         }
       }
-      variance -= gain(best, pointVariances);
+      for (Aim each : aims) {
+        each.variance -= gain(best, each.pointVariances);
+      }
       budget -= chunkCost(best);
-      integrals.get(best).planned += integrals.get(best).chunkSize;
+      integrals.get(best).planned += integrals.get(best).nextSize();
     }
-    foresee(pointsFor(Arrays.stream(pointVariances).map(Math::sqrt).toArray(), allowed));
+    foresee(
+        pointsFor(Arrays.stream(first.pointVariances).map(Math::sqrt).toArray(), first.allowed));
     return true;
+  }
+
+  /** A need, with the variance that the planned points are foreseen to leave. */
+  private final class Aim {
+    private final double[] pointVariances = new double[integrals.size()];
+    private final double allowed;
+    private double variance;
+
+    Aim(Need need) {
+      for (int i = 0; i < pointVariances.length; i++) {
+        Integral integral = integrals.get(i);
+        pointVariances[i] =
+            need.errors[i] * need.errors[i] * (double) integral.tally.counts().points();
+        variance += pointVariances[i] / (double) integral.planned;
+      }
+      allowed = need.allowed * (shard.count() > 1 ? SHARD_MARGIN : 1);
+    }
+
+    boolean isMissed() {
+      return variance > allowed * allowed;
+    }
   }
 
   /** The share of the foreseen work that is done. */
@@ -143,7 +197,7 @@ final class RoundPlanner {
   /** By how much one more chunk lowers the variance of an integral. */
   private double gain(int i, double[] pointVariances) {
     double points = (double) integrals.get(i).planned;
-    int size = integrals.get(i).chunkSize;
+    int size = integrals.get(i).nextSize();
     return pointVariances[i] * size / (points * (points + size));
   }
 
@@ -152,7 +206,7 @@ final class RoundPlanner {
   }
 
   private double chunkCost(int i) {
-    return integrals.get(i).chunkSize * integrals.get(i).cost;
+    return integrals.get(i).nextSize() * integrals.get(i).cost;
   }
 
   private void foresee(double[] wanted) {

@@ -67,6 +67,11 @@ final class EnergyRun implements WorkRunner {
     return workforce.knows(key);
   }
 
+  /** Returns the integrator, which has not begun. */
+  Integrator integrator() {
+    return integrator;
+  }
+
   CrossSection integrate() {
     return integrator.integrate(this::advance);
   }

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import org.ee4f.internal.host.card.RunSettings;
 import org.ee4f.internal.host.events.EventCounts;
@@ -33,6 +34,9 @@ public final class Job {
   private final List<String> doubts = new ArrayList<>();
   private volatile @Nullable Saver saver;
 
+  /** Hands what the latest energy has learnt to the next. */
+  private Consumer<Integrator> teacher = next -> {};
+
   /** Starts no work yet. */
   public Job(RunSettings settings, Workforce workforce, RunListener listener) {
     this.settings = settings;
@@ -47,6 +51,7 @@ public final class Job {
       Integrator integrator =
           new Integrator(
               setup, settings.goal(), settings.shard(), workforce, IntegratorState.START);
+      lead(setup, integrator);
       results.add(announced(integrator.integrate(listener::show)));
     }
     return results;
@@ -106,7 +111,7 @@ public final class Job {
       if (settings.destination().resume()) {
         listener.say(folder + " holds no checkpoint, so the run starts from the beginning");
       }
-      store.begin(manifest);
+      store.begin(manifest, settings.setups().get(0).additions().spectrumFile());
       return;
     }
     refuse(
@@ -126,9 +131,15 @@ public final class Job {
     }
   }
 
+  private void lead(EnergySetup setup, Integrator integrator) {
+    teacher.accept(integrator);
+    teacher = next -> next.follow(setup, integrator.state());
+  }
+
   /** Old results go only when there are new ones, and never once these may have been written. */
   private CrossSection finish(EnergySetup setup, Saver current, Runnable removeOldResults) {
     EnergyRun run = new EnergyRun(settings, setup, workforce, current, listener);
+    lead(setup, run.integrator());
     boolean wasFinished = current.latest().finished();
     CrossSection result = announced(run.integrate());
     if (!wasFinished) {
@@ -162,6 +173,14 @@ public final class Job {
               result.missing()));
     }
     result.comparison().ifPresent(comparison -> warnOfFailures(comparison.counts()));
+    for (Counts beside : List.of(result.hatCounts(), result.sharedCounts())) {
+      warnOfFailures(beside);
+      if (LostPoints.matter(beside, result)) {
+        doubts.add(
+            "%d points of sigma hat or of the variations at %s GeV"
+                .formatted(beside.failed(), result.setup().energy()));
+      }
+    }
     return result;
   }
 

@@ -1,5 +1,6 @@
 package org.ee4f.internal.host.job;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -82,19 +83,29 @@ public final class Shards {
     return manifest;
   }
 
+  /**
+   * A later release may adapt more integrands, or start from the grids of the previous energy. Any
+   * chunk has the right mean, so only the common grids of the first energy must agree.
+   */
   private void checkAdaptation(int energy) {
-    Map<Boolean, Path> firsts = new HashMap<>();
-    Map<Boolean, Object> numbers = new HashMap<>();
+    Map<String, Path> firsts = new HashMap<>();
+    Map<String, JsonNode> known = new HashMap<>();
     for (Path folder : folders) {
       Checkpoint own = last(folder, energy).beforeProduction();
-      boolean kind = own.integration().hasInheritedPlan();
-      Path first = firsts.computeIfAbsent(kind, x -> folder);
-      if (!numbers.computeIfAbsent(kind, x -> own.numbers()).equals(own.numbers())) {
-        throw new IllegalArgumentException(
-            folder
-                + " has other grids than "
-                + first
-                + ": run all shards with one release of ee4f");
+      String kind = own.integration().hasInheritedPlan() ? "inherited" : "adapted";
+      for (Map.Entry<String, JsonNode> grids :
+          own.numbers().path("integration").path(kind).properties()) {
+        Path first = firsts.computeIfAbsent(kind + grids.getKey(), x -> folder);
+        if (energy == 0
+            && !known
+                .computeIfAbsent(kind + grids.getKey(), x -> grids.getValue())
+                .equals(grids.getValue())) {
+          throw new IllegalArgumentException(
+              folder
+                  + " has other grids than "
+                  + first
+                  + ": run all shards with one release of ee4f");
+        }
       }
     }
   }

@@ -57,7 +57,7 @@ final class Csv {
     return text.toString();
   }
 
-  private static StringBuilder append(StringBuilder text, Estimate... estimates) {
+  static StringBuilder append(StringBuilder text, Estimate... estimates) {
     for (Estimate estimate : estimates) {
       text.append(',').append(estimate.value()).append(',').append(estimate.error());
     }

@@ -8,9 +8,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.ee4f.Input;
 import org.ee4f.internal.host.card.RunSettings;
 import org.ee4f.internal.host.card.SettledCard;
+import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.host.statistics.CrossSection;
+import org.ee4f.internal.host.statistics.Slopes;
 import org.ee4f.internal.integrands.analysis.Histogram;
 import org.ee4f.run.Bin;
 import org.jfree.chart.imagemap.ImageMapUtils;
@@ -33,6 +37,10 @@ record HtmlReport(RunSettings settings, String backend, Consumer<String> message
       body.append("<h2>Final states</h2>\n")
           .append(table(Summary.STATE_HEADER, Summary.stateRows(result)));
     }
+    if (!result.variations().isEmpty()) {
+      body.append("<h2>Variations</h2>\n")
+          .append(table(Summary.VARIATION_HEADER, Summary.variationRows(result)));
+    }
     body.append("<p>" + escaped(Summary.counts(result)) + "</p>\n<h2>Distributions</h2>\n");
     List<Histogram> histograms = result.setup().analysis().histograms();
     List<Plot> plots = new ArrayList<>();
@@ -50,7 +58,8 @@ record HtmlReport(RunSettings settings, String backend, Consumer<String> message
     body.append(images(plots)).append("<h2>Settings</h2>\n");
     List<List<String>> rows = new ArrayList<>();
     flatten("", SettledCard.of(settings, backend, result.setup()), rows);
-    return page(Summary.title(result.setup()), body + table(List.of("key", "value"), rows));
+    return page(
+        Summary.title(result.setup()), result.setup(), body + table(List.of("key", "value"), rows));
   }
 
   String ofScan(List<CrossSection> results) {
@@ -63,23 +72,56 @@ record HtmlReport(RunSettings settings, String backend, Consumer<String> message
           "<a href=\"%s/report.html\">%s</a>"
               .formatted(ResultFiles.energyFolder(result), Numbers.plain(energy)));
     }
+    EnergySetup first = results.get(0).setup();
+    List<Plot> plots =
+        new ArrayList<>(
+            List.of(new Plot("√s [GeV]", "σ [fb]", first.order(), points, Optional.empty())));
+    slopePlot(results, Input.MW, "∂σ/∂M_W [fb/GeV]").ifPresent(plots::add);
+    slopePlot(results, Input.GW, "∂σ/∂Γ_W [fb/GeV]").ifPresent(plots::add);
     return page(
-        Summary.title(settings),
-        images(
-                List.of(
-                    new Plot(
-                        "√s [GeV]",
-                        "σ [fb]",
-                        results.get(0).setup().order(),
-                        points,
-                        Optional.empty())))
+        Summary.title(settings, first),
+        first,
+        images(plots)
             + table(Summary.SCAN_HEADER, results.stream().map(Summary::scanRow).toList())
             + "<p>Distributions and settings at "
             + String.join(", ", links)
             + " GeV.</p>\n");
   }
 
-  private String page(String title, String body) {
+  private static Optional<Plot> slopePlot(List<CrossSection> results, Input input, String label) {
+    List<Bin> points =
+        results.stream()
+            .flatMap(
+                x ->
+                    Slopes.of(x, input).stream()
+                        .map(
+                            slope ->
+                                new Bin(
+                                    x.setup().energy(), x.setup().energy(), slope, slope, slope)))
+            .toList();
+    return points.isEmpty()
+        ? Optional.empty()
+        : Optional.of(Plot.ofCurve("√s [GeV]", label, points));
+  }
+
+  /** Links to the report of each process. */
+  String ofProcesses(List<CrossSection> results) {
+    String links =
+        results.stream()
+            .map(x -> x.setup().process())
+            .map(
+                x ->
+                    "<li><a href=\"%s/report.html\">%s</a></li>\n"
+                        .formatted(escaped(ResultFiles.processFolder(x)), escaped(x.name())))
+            .distinct()
+            .collect(Collectors.joining());
+    return page(
+        "e+ e- -> 4 fermions",
+        results.get(0).setup(),
+        "<ul>\n" + links + "</ul>\n<p>All numbers are in <a href=\"grid.csv\">grid.csv</a>.</p>\n");
+  }
+
+  private String page(String title, EnergySetup setup, String body) {
     String heading = escaped(title.replace("e+ e- ->", "e⁺e⁻ →"));
     return """
         <!DOCTYPE html>
@@ -102,7 +144,7 @@ record HtmlReport(RunSettings settings, String backend, Consumer<String> message
             heading,
             STYLE,
             heading,
-            escaped(Summary.conditions(settings)),
+            escaped(Summary.conditions(settings, setup)),
             body,
             escaped(Version.text()));
   }
@@ -129,7 +171,14 @@ record HtmlReport(RunSettings settings, String backend, Consumer<String> message
       if (entry.getValue().isObject()) {
         flatten(prefix + entry.getKey() + ".", entry.getValue(), rows);
       } else if (entry.getValue().isArray()) {
-        entry.getValue().forEach(one -> rows.add(List.of(prefix + entry.getKey(), one.asText())));
+        entry
+            .getValue()
+            .forEach(
+                one ->
+                    rows.add(
+                        List.of(
+                            prefix + entry.getKey(),
+                            one.isObject() ? one.toString() : one.asText())));
       } else {
         rows.add(List.of(prefix + entry.getKey(), entry.getValue().asText()));
       }

@@ -22,6 +22,10 @@ final class Numbers {
     return String.format(Locale.ROOT, pattern + " +- " + pattern, estimate.value(), error);
   }
 
+  static Estimate percentFromOne(Estimate ratio) {
+    return percent(new Estimate(ratio.value() - 1, ratio.error()));
+  }
+
   static Estimate percent(Estimate share) {
     return new Estimate(100 * share.value(), 100 * share.error());
   }

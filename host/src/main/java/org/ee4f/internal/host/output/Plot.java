@@ -36,7 +36,8 @@ record Plot(
     String heightLabel,
     PerturbativeOrder order,
     List<Bin> bins,
-    Optional<DpaCurves> dpa) {
+    Optional<DpaCurves> dpa,
+    String firstName) {
   private static final int WIDTH = 560;
   private static final int PIXEL_RATIO = 2;
   private static final Color BORN = new Color(0x1f5fa8);
@@ -48,6 +49,26 @@ record Plot(
   /** A correction whose error is this many times the median error does not set the axis. */
   private static final double NOISY = 5;
 
+  Plot(
+      String axisLabel,
+      String heightLabel,
+      PerturbativeOrder order,
+      List<Bin> bins,
+      Optional<DpaCurves> dpa) {
+    this(axisLabel, heightLabel, order, bins, dpa, "Born");
+  }
+
+  /** Returns the plot of one curve, which stands in place of the Born term. */
+  static Plot ofCurve(String axisLabel, String heightLabel, List<Bin> bins) {
+    return new Plot(
+        axisLabel,
+        heightLabel,
+        PerturbativeOrder.BORN,
+        bins,
+        Optional.empty(),
+        "from the nearest variations");
+  }
+
   byte[] png() {
     NumberAxis domain = axis(axisLabel);
     domain.setTickLabelInsets(new RectangleInsets(2, 12, 2, 12));
@@ -58,7 +79,7 @@ record Plot(
     panels.setGap(10);
     XYPlot above = panel(heightLabel);
     ((NumberAxis) above.getRangeAxis()).setAutoRangeIncludesZero(true);
-    addCurve(above, "Born", bins, Bin::born, BORN);
+    addCurve(above, firstName, bins, Bin::born, BORN);
     panels.add(above, 3);
     if (order != PerturbativeOrder.BORN) {
       addCurve(above, order.key(), bins, Bin::crossSection, CORRECTED);

@@ -15,6 +15,7 @@ import org.ee4f.internal.formats.events.EventFormat;
 import org.ee4f.internal.host.card.RunSettings;
 import org.ee4f.internal.host.events.EventCounts;
 import org.ee4f.internal.host.events.EventRequest;
+import org.ee4f.internal.host.setup.RunProcess;
 import org.ee4f.internal.host.statistics.CrossSection;
 import org.ee4f.internal.host.store.AtomicFile;
 import org.ee4f.internal.host.store.Saver;
@@ -29,6 +30,9 @@ public record ResultFiles(
   private static final String YODA = "histograms.yoda";
 
   private static final String SCAN = "scan.csv";
+  private static final String GRID = "grid.csv";
+  private static final String VARIATIONS_PREFIX = "variations-";
+  private static final String PROCESS_PREFIX = "process-";
   private static final String HISTOGRAM_PREFIX = "histogram-";
   private static final String ENERGY_PREFIX = "sqrts-";
 
@@ -40,7 +44,7 @@ public record ResultFiles(
    */
   public void write(List<CrossSection> results, EventCounts events, Path data) {
     CrossSection result = results.get(results.size() - 1);
-    Path folder = settings.isScan() ? root.resolve(energyFolder(result)) : root;
+    Path folder = settings.isScan() ? rootOf(result).resolve(energyFolder(result)) : rootOf(result);
     try {
       Files.createDirectories(folder);
       if (!settings.isShard()) {
@@ -63,13 +67,34 @@ public record ResultFiles(
     for (int i = 0; i < histograms.size(); i++) {
       String name = HISTOGRAM_PREFIX + histograms.get(i).name() + ".csv";
       replace(folder.resolve(name), Csv.histogram(result, i));
+      if (!result.variations().isEmpty()) {
+        replace(
+            folder.resolve(VARIATIONS_PREFIX + histograms.get(i).name() + ".csv"),
+            GridCsv.histogram(result, i));
+      }
     }
     HtmlReport report = new HtmlReport(settings, backend, messages);
     replace(folder.resolve(REPORT), report.ofEnergy(result));
     if (settings.isScan()) {
-      replace(root.resolve(SCAN), Csv.scan(results));
-      replace(root.resolve(REPORT), report.ofScan(results));
+      List<CrossSection> curve =
+          results.stream().filter(x -> x.setup().hasProcessOf(result.setup())).toList();
+      replace(rootOf(result).resolve(SCAN), Csv.scan(curve));
+      replace(rootOf(result).resolve(REPORT), report.ofScan(curve));
     }
+    if (settings.hasProcesses()) {
+      replace(root.resolve(REPORT), report.ofProcesses(results));
+    }
+    if (settings.setups().size() > 1 || !result.variations().isEmpty()) {
+      replace(root.resolve(GRID), GridCsv.of(results));
+    }
+  }
+
+  private Path rootOf(CrossSection result) {
+    return settings.hasProcesses() ? root.resolve(processFolder(result.setup().process())) : root;
+  }
+
+  static String processFolder(RunProcess process) {
+    return PROCESS_PREFIX + process.name().replace(' ', '_');
   }
 
   private void moveEvents(Path data, Path file) throws IOException {
@@ -85,8 +110,9 @@ public record ResultFiles(
     try {
       for (Path file : in(root)) {
         Files.delete(file);
-        Path parent = file.getParent();
-        if (parent != null && !parent.equals(root)) {
+        for (Path parent = file.getParent();
+            parent != null && !parent.equals(root);
+            parent = parent.getParent()) {
           deleteIfEmpty(parent);
         }
       }
@@ -105,13 +131,13 @@ public record ResultFiles(
       for (Path entry : entries) {
         String name = entry.getFileName().toString();
         if (Files.isDirectory(entry, LinkOption.NOFOLLOW_LINKS)) {
-          if (name.matches(ENERGY_PREFIX + "[0-9.]+")) {
+          if (name.matches(ENERGY_PREFIX + "[0-9.]+|" + PROCESS_PREFIX + "[a-z_~+-]+")) {
             files.addAll(in(entry));
           }
-        } else if (List.of(RESULT, REPORT, YODA, SCAN).contains(name)
+        } else if (List.of(RESULT, REPORT, YODA, SCAN, GRID, BudgetTable.FILE).contains(name)
             || Arrays.stream(EventFormat.values())
                 .anyMatch(format -> format.fileName().equals(name))
-            || name.matches(HISTOGRAM_PREFIX + "\\w+\\.csv")) {
+            || name.matches("(" + HISTOGRAM_PREFIX + "|" + VARIATIONS_PREFIX + ")\\w+\\.csv")) {
           files.add(entry);
         }
       }

@@ -2,14 +2,20 @@ package org.ee4f.internal.host.output;
 
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.List;
+import org.ee4f.Input;
 import org.ee4f.internal.formats.events.SampleSummary.Weights;
 import org.ee4f.internal.host.card.RunSettings;
 import org.ee4f.internal.host.card.SettledCard;
 import org.ee4f.internal.host.events.EventCounts;
+import org.ee4f.internal.host.setup.EnergySetup;
+import org.ee4f.internal.host.setup.InputSet;
 import org.ee4f.internal.host.statistics.CrossSection;
 import org.ee4f.internal.host.statistics.CrossSection.PartResult;
 import org.ee4f.internal.host.statistics.DpaComparison;
 import org.ee4f.internal.host.statistics.FinalStateRow;
+import org.ee4f.internal.host.statistics.Slopes;
+import org.ee4f.internal.host.statistics.VariedSection;
 import org.ee4f.internal.integrands.flows.Counts;
 import org.ee4f.run.Estimate;
 
@@ -41,6 +47,9 @@ final class ResultJson {
       put(state, "cross_section_fb", row.crossSection());
       put(state, "born_fb", row.born());
     }
+    result.hat().ifPresent(hat -> put(put(root, "sigma_hat_fb", hat.total()), result.hatCounts()));
+    putVariations(root, result);
+    putBeamsAndEdition(root, result.setup());
     result.comparison().ifPresent(made -> put(root.putObject("comparison"), made));
     if (events.events() > 0) {
       put(root.putObject("events"), events, result.setup().order().eventWeights());
@@ -48,6 +57,38 @@ final class ResultJson {
     root.set("settings", SettledCard.withBinning(settings, backend, result.setup()));
     root.put("user_cuts", result.setup().analysis().userCuts().size());
     return root.toPrettyString() + "\n";
+  }
+
+  private static void putVariations(ObjectNode root, CrossSection result) {
+    for (int number = 0; number < result.setup().variations().size(); number++) {
+      VariedSection varied = result.variation(number);
+      ObjectNode own =
+          root.withArrayProperty("variations").addObject().put("name", varied.variation().name());
+      own.set("set", varied.variation().set());
+      own.put("gw", varied.variation().inputs().parameters().get(Input.GW));
+      put(own, "cross_section_fb", varied.total(0));
+      put(own, "ratio", varied.ratio(0));
+      put(own, "born_fb", result.bornOfVariation(number));
+      result.hatOfVariation(number).ifPresent(hat -> put(own, "sigma_hat_fb", hat.total(0)));
+    }
+    if (!result.setup().variations().isEmpty()) {
+      put(root.putObject("shared_points"), result.sharedCounts());
+    }
+    for (Input input : List.of(Input.MW, Input.GW)) {
+      Slopes.of(result, input)
+          .ifPresent(
+              slope -> put(root.withObjectProperty("derivatives_fb_per_gev"), input.key(), slope));
+    }
+  }
+
+  private static void putBeamsAndEdition(ObjectNode root, EnergySetup setup) {
+    if (!setup.beams().profile().isSharp()) {
+      double[] means = setup.beams().meanEnergies();
+      root.putObject("mean_beam_energies_gev").put("positron", means[0]).put("electron", means[1]);
+    }
+    if (setup.additions().defaults() != InputSet.PAPER) {
+      root.put("inputs_edition", setup.additions().defaults().edition());
+    }
   }
 
   private static void put(ObjectNode parent, DpaComparison comparison) {

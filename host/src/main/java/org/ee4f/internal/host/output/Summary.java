@@ -1,13 +1,17 @@
 package org.ee4f.internal.host.output;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.ee4f.Input;
 import org.ee4f.Virtual;
 import org.ee4f.WidthScheme;
 import org.ee4f.internal.formats.events.SampleSummary.Weights;
 import org.ee4f.internal.host.card.RunSettings;
+import org.ee4f.internal.host.card.SettledCard;
 import org.ee4f.internal.host.events.EventCounts;
 import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.host.setup.Part;
@@ -17,6 +21,8 @@ import org.ee4f.internal.host.statistics.CrossSection.PartResult;
 import org.ee4f.internal.host.statistics.DpaComparison;
 import org.ee4f.internal.host.statistics.FinalStateRow;
 import org.ee4f.internal.integrands.analysis.Cuts;
+import org.ee4f.internal.integrands.beams.BeamProfile;
+import org.ee4f.internal.integrands.collision.PhysicalInputs;
 import org.ee4f.internal.integrands.collision.Polarisation;
 import org.ee4f.internal.integrands.collision.Resummation;
 import org.ee4f.internal.integrands.collision.Technique;
@@ -26,6 +32,7 @@ import org.ee4f.internal.integrands.flows.Counts;
 public final class Summary {
   static final List<String> PART_HEADER = List.of("", "fb", "% of Born", "points");
   static final List<String> STATE_HEADER = List.of("final state", "fb", "Born/fb", "% of all");
+  static final List<String> VARIATION_HEADER = List.of("variation", "fb", "change/%", "gw/GeV");
   static final List<String> SCAN_HEADER =
       List.of("sqrts/GeV", "Born/fb", "cross section/fb", "correction/%");
 
@@ -35,7 +42,11 @@ public final class Summary {
   public static String text(RunSettings settings, CrossSection result) {
     StringBuilder text = new StringBuilder();
     if (result.setup().energy() == settings.setups().get(0).energy()) {
-      text.append(title(settings)).append('\n').append(conditions(settings)).append("\n\n");
+      text.append(result.setup().hasProcessOf(settings.setups().get(0)) ? "" : "\n");
+      text.append(title(settings, result.setup()))
+          .append('\n')
+          .append(conditions(settings, result.setup()))
+          .append("\n\n");
       text.append(line(settings, settings.isScan() ? SCAN_HEADER : PART_HEADER));
     }
     if (settings.isScan()) {
@@ -46,6 +57,10 @@ public final class Summary {
       text.append('\n').append(line(settings, STATE_HEADER));
       stateRows(result).forEach(row -> text.append(line(settings, row)));
     }
+    if (!result.variations().isEmpty()) {
+      text.append('\n').append(line(settings, VARIATION_HEADER));
+      variationRows(result).forEach(row -> text.append(line(settings, row)));
+    }
     return text.append('\n').append(counts(result)).append('\n').toString();
   }
 
@@ -54,8 +69,7 @@ public final class Summary {
     return String.format(layout, cells.toArray()).stripTrailing() + "\n";
   }
 
-  static String title(RunSettings settings) {
-    EnergySetup setup = settings.setups().get(0);
+  static String title(RunSettings settings, EnergySetup setup) {
     return settings.isScan() ? "e+ e- -> " + setup.process().name() : title(setup);
   }
 
@@ -63,8 +77,7 @@ public final class Summary {
     return "e+ e- -> " + setup.process().name() + " at " + Numbers.plain(setup.energy()) + " GeV";
   }
 
-  static String conditions(RunSettings settings) {
-    EnergySetup setup = settings.setups().get(0);
+  static String conditions(RunSettings settings, EnergySetup setup) {
     Cuts cuts = setup.analysis().cuts();
     Polarisation beams = setup.polarisation();
     return String.format(
@@ -72,7 +85,7 @@ public final class Summary {
         "%sorder %s%s, %s%s, %s, gw = %.8f GeV%s",
         settings.isShard() ? "shard " + settings.shard() + " alone, " : "",
         setup.order().key(),
-        words(setup.technique()),
+        words(setup.technique()) + words(setup),
         cuts.equals(Cuts.PAPER)
             ? "the paper's cuts"
             : cuts.equals(Cuts.NONE)
@@ -86,6 +99,38 @@ public final class Summary {
         beams.equals(Polarisation.NONE)
             ? ""
             : ", P(e-) = " + beams.electron() + ", P(e+) = " + beams.positron());
+  }
+
+  private static String words(EnergySetup setup) {
+    ObjectNode own = SettledCard.variable(setup.inputs(), setup.process());
+    ObjectNode usual = SettledCard.variable(PhysicalInputs.PAPER, setup.process());
+    BeamProfile profile = setup.beams().profile();
+    return Stream.of(
+                "scheme",
+                "structure_functions",
+                "beam_pairs",
+                "factorisation_scale",
+                "threshold_terms")
+            .filter(key -> !own.path(key).equals(usual.path(key)))
+            .map(key -> ", " + key.replace('_', ' ') + " " + own.path(key).asText())
+            .collect(Collectors.joining())
+        + (profile.spread() > 0 ? ", beam spread " + Numbers.plain(profile.spread()) : "")
+        + (profile.spectrum().isPresent() ? ", a beam spectrum" : "");
+  }
+
+  static List<List<String>> variationRows(CrossSection result) {
+    return result.variations().stream()
+        .map(
+            varied ->
+                List.of(
+                    varied.variation().name(),
+                    Numbers.withError(varied.total(0)),
+                    Numbers.withError(Numbers.percentFromOne(varied.ratio(0))),
+                    String.format(
+                        Locale.ROOT,
+                        "%.6f",
+                        varied.variation().inputs().parameters().get(Input.GW))))
+        .toList();
   }
 
   private static String words(Technique technique) {
@@ -123,6 +168,16 @@ public final class Summary {
               Numbers.withError(Numbers.percent(result.correction())),
               String.valueOf(result.counts().points())));
     }
+    result
+        .hat()
+        .ifPresent(
+            hat ->
+                rows.add(
+                    List.of(
+                        "sigma hat",
+                        Numbers.withError(hat.total()),
+                        Numbers.withError(Numbers.percent(hat.correction())),
+                        String.valueOf(result.hatCounts().points()))));
     result.comparison().ifPresent(made -> rows.addAll(comparisonRows(made)));
     return rows;
   }

@@ -8,6 +8,7 @@ import org.ee4f.internal.formats.yoda.YodaHistogram;
 import org.ee4f.internal.formats.yoda.YodaText;
 import org.ee4f.internal.host.setup.PerturbativeOrder;
 import org.ee4f.internal.host.statistics.CrossSection;
+import org.ee4f.internal.host.statistics.VariedSection;
 import org.ee4f.internal.integrands.analysis.Analysis;
 import org.ee4f.internal.integrands.analysis.Histogram;
 import org.ee4f.run.Estimate;
@@ -24,19 +25,27 @@ final class Yoda {
     for (int i = 0; i < histograms.size(); i++) {
       int first = analysis.firstSlot(i);
       filled.add(
-          fill(PerturbativeOrder.BORN, histograms.get(i), slot -> result.born(first + slot)));
+          fill(PerturbativeOrder.BORN, histograms.get(i), "", slot -> result.born(first + slot)));
       if (order != PerturbativeOrder.BORN) {
-        filled.add(fill(order, histograms.get(i), slot -> result.total(first + slot)));
+        filled.add(fill(order, histograms.get(i), "", slot -> result.total(first + slot)));
+      }
+      for (VariedSection varied : result.variations()) {
+        filled.add(
+            fill(
+                order,
+                histograms.get(i),
+                "[" + varied.variation().name() + "]",
+                slot -> varied.total(first + slot)));
       }
     }
     return YodaText.of(filled);
   }
 
   private static YodaHistogram fill(
-      PerturbativeOrder order, Histogram histogram, IntFunction<Estimate> slots) {
+      PerturbativeOrder order, Histogram histogram, String variation, IntFunction<Estimate> slots) {
     List<Estimate> estimates = IntStream.range(0, histogram.slots()).mapToObj(slots).toList();
     return new YodaHistogram(
-        "/ee4f/" + order.key() + "/" + histogram.name(),
+        "/ee4f/" + order.key() + "/" + histogram.name() + variation,
         histogram.name(),
         histogram.edges(),
         estimates.stream().mapToDouble(Estimate::value).toArray(),

@@ -3,8 +3,16 @@ package org.ee4f.internal.host.setup;
 import java.io.Serializable;
 import org.ee4f.internal.integrands.parts.Integrand;
 
-/** An integrand of the component of a process that has a number. */
-public record Addend(int component, Integrand integrand) implements Serializable {
+/**
+ * An integrand of the component of a process that has a number.
+ *
+ * @param isBare whether it is that of σ̂, and differs from that of the run
+ */
+public record Addend(int component, Integrand integrand, boolean isBare) implements Serializable {
+  public Addend(int component, Integrand integrand) {
+    this(component, integrand, false);
+  }
+
   /** Returns the name in files. */
   public String key() {
     return prefix() + integrand.key();
@@ -16,11 +24,6 @@ public record Addend(int component, Integrand integrand) implements Serializable
   }
 
   private String prefix() {
-    return component == 0 ? "" : component + "/";
-  }
-
-  /** Returns another integrand of the same component. */
-  public Addend with(Integrand other) {
-    return new Addend(component, other);
+    return (component == 0 ? "" : component + "/") + (isBare ? "h/" : "");
   }
 }

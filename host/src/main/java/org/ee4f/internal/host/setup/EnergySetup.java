@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ee4f.FourFermions;
 import org.ee4f.internal.integrands.analysis.Analysis;
+import org.ee4f.internal.integrands.beams.BeamProfile;
 import org.ee4f.internal.integrands.collision.Beams;
 import org.ee4f.internal.integrands.collision.Collision;
 import org.ee4f.internal.integrands.collision.Flavours;
@@ -27,10 +28,48 @@ public record EnergySetup(
     Technique technique,
     Analysis analysis,
     PerturbativeOrder order,
-    long comparisonPoints) {
-  /** Returns the same at another order, without a comparison. */
+    long comparisonPoints,
+    Additions additions) {
+  /** Returns the same at another order, with nothing but its cross section. */
   public EnergySetup at(PerturbativeOrder other) {
-    return new EnergySetup(process, beams, inputs, technique, analysis, other, 0);
+    return new EnergySetup(
+        process, beams, inputs, technique, analysis, other, 0, additions.plain());
+  }
+
+  /** Returns that of σ̂: sharp beams, and no structure functions. */
+  public EnergySetup bare() {
+    return new EnergySetup(
+        process,
+        new Beams(energy(), polarisation(), BeamProfile.SHARP),
+        inputs,
+        technique.with(new Resummation.Removed()),
+        analysis,
+        order == PerturbativeOrder.MATCHED ? PerturbativeOrder.FULL : order,
+        0,
+        additions);
+  }
+
+  /** Returns an integrand as σ̂ has it, which may be as the run has it. */
+  public Addend ofHat(Addend addend) {
+    return new Addend(
+        addend.component(),
+        addend.integrand(),
+        !addend.integrand().isAlikeInHat(collisions().get(addend.component())));
+  }
+
+  /** Returns another integrand of the same component, and of σ̂ if the first is. */
+  public Addend beside(Addend addend, Integrand other) {
+    Addend plain = new Addend(addend.component(), other);
+    return addend.isBare() ? ofHat(plain) : plain;
+  }
+
+  public List<Variation> variations() {
+    return additions.variations();
+  }
+
+  /** Returns whether another setup of the run has the same process. */
+  public boolean hasProcessOf(EnergySetup other) {
+    return process.name().equals(other.process.name());
   }
 
   /** Returns one for each component of the process. */
@@ -40,11 +79,18 @@ public record EnergySetup(
 
   /** Returns that of an addend. */
   public Collision collision(Addend addend) {
-    return collision(process.components().get(addend.component()));
+    return (addend.isBare() ? bare() : this)
+        .collision(process.components().get(addend.component()));
   }
 
   private Collision collision(Flavours component) {
-    return new Collision(component, beams, inputs, technique, analysis);
+    return new Collision(
+        component,
+        beams,
+        inputs,
+        technique,
+        analysis,
+        variations().stream().map(Variation::inputs).toList());
   }
 
   /** Returns some integrands for each component. */
@@ -72,7 +118,10 @@ public record EnergySetup(
   /** Returns the parts that add up to the cross section, with the Born term first. */
   public List<Part> parts() {
     boolean slices = technique().slicing().isPresent();
-    List<Part> parts = new ArrayList<>(order.parts());
+    List<Part> parts =
+        new ArrayList<>(
+            (technique.resummation() instanceof Resummation.Removed ? PerturbativeOrder.NLO : order)
+                .parts());
     if (technique().resummation() instanceof Resummation.Folded) {
       // The folded convolution is without it.
       parts.add(parts.indexOf(Part.ISR_HIGHER_ORDERS), Part.ISR_FIRST_ORDER);
@@ -109,9 +158,14 @@ public record EnergySetup(
    * matched}, and otherwise 1.
    */
   public double qcdFactor(int component) {
+    return qcdFactor(component, inputs);
+  }
+
+  /** Returns the same for other inputs. */
+  public double qcdFactor(int component, PhysicalInputs own) {
     double factor =
         order == PerturbativeOrder.FULL || order == PerturbativeOrder.MATCHED
-            ? 1 + inputs().alphaS() / Math.PI
+            ? 1 + own.effectiveAlphaS() / Math.PI
             : 1;
     int pairs = process.components().get(component).history().quarkPairs();
     return (pairs > 0 ? factor : 1) * (pairs > 1 ? factor : 1);

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.host.setup.Part;
 import org.ee4f.internal.integrands.analysis.Histogram;
@@ -27,6 +29,10 @@ public final class CrossSection {
   private final List<Summand> summands;
   private final long adaptationPoints;
   private Optional<DpaComparison> comparison = Optional.empty();
+  private Optional<CrossSection> hat = Optional.empty();
+
+  /** The same integrals on the points that the variations share. */
+  private List<Summand> shared = List.of();
 
   public CrossSection(EnergySetup setup, List<Summand> summands, long adaptationPoints) {
     this.setup = setup;
@@ -179,6 +185,59 @@ public final class CrossSection {
     return compared;
   }
 
+  /** Returns this with the integrals of the variations, and with σ̂. */
+  public CrossSection with(List<Summand> sharedIntegrals, Optional<CrossSection> ownHat) {
+    CrossSection more = new CrossSection(setup, summands, adaptationPoints);
+    more.comparison = comparison;
+    more.shared = sharedIntegrals;
+    more.hat = ownHat;
+    return more;
+  }
+
+  /** Returns σ̂, the cross section without the structure functions and their first order. */
+  public Optional<CrossSection> hat() {
+    return hat;
+  }
+
+  public List<VariedSection> variations() {
+    return IntStream.range(0, setup.variations().size()).mapToObj(this::variation).toList();
+  }
+
+  public VariedSection variation(int number) {
+    return new VariedSection(
+        this,
+        shared.stream().filter(x -> setup.sums(x.part)).toList(),
+        number,
+        /* isBorn= */ false);
+  }
+
+  public Estimate bornOfVariation(int number) {
+    return new VariedSection(
+            this,
+            shared.stream().filter(x -> x.part == Part.BORN).toList(),
+            number,
+            /* isBorn= */ true)
+        .total(0);
+  }
+
+  public Optional<VariedSection> hatOfVariation(int number) {
+    return hat.map(x -> x.variation(number));
+  }
+
+  /** Returns the points that the variations share, with the failures under all inputs. */
+  public Counts sharedCounts() {
+    return counts(
+        Stream.concat(shared.stream(), hat.stream().flatMap(x -> x.shared.stream()))
+            .distinct()
+            .toList());
+  }
+
+  /** Returns the points that only σ̂ has. */
+  public Counts hatCounts() {
+    return counts(
+        hat.stream().flatMap(x -> x.summands.stream()).filter(x -> !summands.contains(x)).toList());
+  }
+
   /** Returns the error of the cross section over its value. */
   public double relativeError() {
     Estimate sum = withQcd(summed(), 0, qcdFactor());
@@ -210,7 +269,12 @@ public final class CrossSection {
     return new Estimate(estimate.value() * factor, estimate.error() * factor);
   }
 
-  private static Estimate ratio(Estimate part, Estimate born) {
+  /** Returns the sum of two independent estimates. */
+  static Estimate sumOf(Estimate one, Estimate other) {
+    return new Estimate(one.value() + other.value(), StrictMath.hypot(one.error(), other.error()));
+  }
+
+  static Estimate ratio(Estimate part, Estimate born) {
     if (born.value() == 0) {
       return new Estimate(Double.NaN, Double.NaN);
     }

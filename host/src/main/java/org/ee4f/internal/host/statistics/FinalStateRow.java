@@ -35,10 +35,9 @@ public record FinalStateRow(String name, Estimate born, Estimate crossSection) {
   }
 
   private FinalStateRow plus(FinalStateRow other) {
-    return new FinalStateRow(name, sum(born, other.born), sum(crossSection, other.crossSection));
-  }
-
-  private static Estimate sum(Estimate one, Estimate other) {
-    return new Estimate(one.value() + other.value(), StrictMath.hypot(one.error(), other.error()));
+    return new FinalStateRow(
+        name,
+        CrossSection.sumOf(born, other.born),
+        CrossSection.sumOf(crossSection, other.crossSection));
   }
 }

@@ -27,6 +27,12 @@ public final class LostPoints {
     return result.missing() > SHARE_OF_ERROR * result.total().error();
   }
 
+  /** Returns whether those of σ̂ or of the variations matter to a cross section. */
+  public static boolean matter(Counts beside, CrossSection result) {
+    return LEAST_CORRECTION * (double) beside.failed()
+        > SHARE_OF_ERROR * result.relativeError() * (double) beside.points();
+  }
+
   /** Returns whether they matter to a sample of that many events. */
   public static boolean matter(Counts trials, long events) {
     return (double) trials.failed() * Math.sqrt((double) events)

@@ -97,6 +97,8 @@ public record Manifest(List<JsonNode> cards, int userCuts, Shard shard) {
       case "backend" ->
           Stream.of(own, other)
               .allMatch(name -> RunHardware.ALIKE.contains(name.replace("\"", "")));
+      // The checksum tells whether it is the same file.
+      case "beam_spectrum" -> true;
       case "set.gw" -> Math.abs(Decimals.parse(own) / Decimals.parse(other) - 1) < ROUNDING;
       default -> false;
     };

@@ -18,11 +18,15 @@ public final class Saver implements AutoCloseable {
   /** Between those limits, at most this share of the time so far can be lost. */
   private static final double MOST_LOST = 0.1;
 
+  /** The sums of many variations take long to save, so saves lie this many times as far apart. */
+  private static final long PATIENCE = 30;
+
   private final Path file;
   private final Path dataFile;
   private final DataFile data;
   private final long start = System.nanoTime();
   private long lastSave = start;
+  private long savingTime;
   private Checkpoint latest;
   private boolean isSaved = true;
 
@@ -53,7 +57,11 @@ public final class Saver implements AutoCloseable {
     isSaved = false;
     long now = System.nanoTime();
     double interval = Math.min(MOST_LOST * (double) (now - start), (double) LONGEST_INTERVAL);
-    if ((double) (now - lastSave) >= Math.max(interval, (double) SHORTEST_INTERVAL)) {
+    if ((double) (now - lastSave)
+        >= Math.max(
+            interval,
+            (double)
+                Math.max(SHORTEST_INTERVAL, Math.min(PATIENCE * savingTime, LONGEST_INTERVAL)))) {
       save();
     }
   }
@@ -72,7 +80,9 @@ public final class Saver implements AutoCloseable {
     }
     try {
       data.force();
+      long before = System.nanoTime();
       StoredJson.write(file, latest);
+      savingTime = System.nanoTime() - before;
     } catch (IOException e) {
       throw failure(file, e);
     }

@@ -7,12 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.ee4f.internal.formats.spectra.SpectrumFile;
 
 /**
  * The folder {@code checkpoint} of a run: its manifest and, for each energy by its number from 0, a
  * checkpoint and a data file. That holds the events so far, or a shard's {@link Pieces}.
  */
 public record Store(Path folder) {
+  /** The copy of a beam spectrum. */
+  public static final String SPECTRUM = "beam-spectrum";
+
   private static final String MANIFEST = "settings.json.gz";
   private static final String STATE = "state-\\d+\\.json\\.gz";
   private static final String DATA = "data-\\d+\\.bin";
@@ -40,9 +44,12 @@ public record Store(Path folder) {
   }
 
   /** Forgets any other run, and starts this one. */
-  public void begin(Manifest manifest) {
+  public void begin(Manifest manifest, Optional<SpectrumFile> spectrum) {
     try {
       clear();
+      if (spectrum.isPresent()) {
+        AtomicFile.write(folder.resolve(SPECTRUM), spectrum.get().content());
+      }
       StoredJson.write(manifestFile(), manifest);
     } catch (IOException e) {
       throw Saver.failure(manifestFile(), e);
@@ -52,7 +59,7 @@ public record Store(Path folder) {
   /** Removes the files of a run, the manifest first so that none is ever taken for another's. */
   public void clear() throws IOException {
     Files.deleteIfExists(manifestFile());
-    for (Path file : files(STATE + "|" + DATA)) {
+    for (Path file : files(STATE + "|" + DATA + "|" + SPECTRUM)) {
       Files.delete(file);
     }
   }

@@ -1,19 +1,27 @@
 package org.ee4f.internal.host.work;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.ee4f.internal.compute.Flow;
+import org.ee4f.internal.compute.Stage;
+import org.ee4f.internal.compute.Variants;
 import org.ee4f.internal.compute.flow.FlowRun;
-import org.ee4f.internal.compute.flow.StageLoader;
 import org.ee4f.internal.host.setup.Addend;
 import org.ee4f.internal.host.setup.EnergySetup;
+import org.ee4f.internal.integrands.beams.BeamSampler;
 import org.ee4f.internal.integrands.collision.AmplitudeStages;
 import org.ee4f.internal.integrands.flows.TracedIntegrand;
 import org.ee4f.internal.integrands.parts.Ingredients;
+import org.ee4f.internal.integrands.parts.Integrand;
 import org.ee4f.internal.integrands.random.SobolPoints;
 
 /** The integrands of one energy on the back end, for any number of threads. */
@@ -23,17 +31,28 @@ public final class EnergyKernels {
 
   private record Filled(Sampling sampling, double[] table) {}
 
+  /** A flow of an addend, by a name. */
+  private record Varied(Addend addend, String flow) {}
+
+  private record Settings(int component, int variation) {}
+
   private final EnergySetup setup;
   private final long seed;
-  private final Supplier<RunKernels.Opened> backend;
-  private final Map<Integer, Ingredients> ingredients = new ConcurrentHashMap<>();
+  private final ProcessKernels process;
+  private final Supplier<SheetPool> sheets;
+  private final double[] spectrum;
+  private final Map<Addend, Ingredients> ingredients = new ConcurrentHashMap<>();
   private final Map<Addend, TracedIntegrand> traced = new ConcurrentHashMap<>();
   private final Map<Addend, Filled> tables = new ConcurrentHashMap<>();
+  private final Map<Varied, Flow> variedFlows = new ConcurrentHashMap<>();
+  private final Map<Settings, Map<String, Double>> variedSettings = new ConcurrentHashMap<>();
 
-  EnergyKernels(EnergySetup setup, long seed, Supplier<RunKernels.Opened> backend) {
+  EnergyKernels(EnergySetup setup, long seed, ProcessKernels process, Supplier<SheetPool> sheets) {
     this.setup = setup;
     this.seed = seed;
-    this.backend = backend;
+    this.process = process;
+    this.sheets = sheets;
+    spectrum = setup.beams().profile().spectrum().map(BeamSampler::numbers).orElse(new double[0]);
   }
 
   /** Returns what is integrated. */
@@ -43,24 +62,56 @@ public final class EnergyKernels {
 
   /** Returns the amplitudes of a component. */
   public AmplitudeStages amplitudes(int component) {
-    return backend.get().amplitudes().get(component);
+    return process.amplitudes(component, ProcessKernels.NOMINAL);
   }
 
   public TracedIntegrand traced(Addend addend) {
-    return traced.computeIfAbsent(
-        addend, x -> new TracedIntegrand(x.integrand(), ingredients(x.component())));
+    return traced.computeIfAbsent(addend, x -> new TracedIntegrand(x.integrand(), ingredients(x)));
   }
 
-  private Ingredients ingredients(int component) {
+  private Ingredients ingredients(Addend addend) {
     return ingredients.computeIfAbsent(
-        component, x -> new Ingredients(setup.collisions().get(x), amplitudes(x)));
+        new Addend(addend.component(), Integrand.BORN, addend.isBare()),
+        x -> new Ingredients(setup.collision(x), amplitudes(x.component())));
+  }
+
+  /**
+   * Returns the {@link Variants} of an addend's flow for all variations. Its points stay as they
+   * are.
+   */
+  public Flow varied(Addend addend, String name, Flow nominal) {
+    return variedFlows.computeIfAbsent(
+        new Varied(addend, name),
+        key ->
+            Variants.of(
+                nominal,
+                IntStream.range(0, setup.variations().size())
+                    .mapToObj(x -> replacement(addend.component(), x))
+                    .toList()));
+  }
+
+  private UnaryOperator<Stage> replacement(int component, int variation) {
+    Map<String, Double> settings =
+        variedSettings.computeIfAbsent(
+            new Settings(component, variation),
+            x -> setup.collisions().get(component).withInputs(variation).physicalSettings());
+    Optional<AmplitudeStages> amplitudes = process.otherAmplitudes(component, variation);
+    String suffix = " of variation " + variation;
+    return stage ->
+        amplitudes
+            .flatMap(x -> x.counterpart(stage, suffix))
+            .orElseGet(
+                () ->
+                    stage instanceof Stage.Compiled compiled
+                        ? compiled.with(suffix, settings)
+                        : stage);
   }
 
   /**
    * Returns the random numbers of a chunk. They follow from the seed, the energy, the process and
    * the arguments.
    *
-   * @param pass 0 for the result, from 1 for the adaptation, and −1 for events
+   * @param pass 0 for the result, from 1 for the adaptation, −1 for events and −2 for variations
    */
   public UniformRandomProvider random(String series, int pass, long chunk) {
     long mixed = 0;
@@ -98,11 +149,33 @@ public final class EnergyKernels {
         });
   }
 
+  /** Returns the batches of rows that a flow hands out for the points with some numbers. */
+  public List<double[][]> handOut(Flow flow, Sampling sampling, double[] keys, double[] numbers) {
+    return use(
+        flow,
+        sampling,
+        keys,
+        numbers.length,
+        run ->
+            IntStream.iterate(0, first -> first < numbers.length, first -> first + run.rows())
+                .mapToObj(
+                    first ->
+                        run.handOut(
+                            Arrays.copyOfRange(
+                                numbers, first, Math.min(numbers.length, first + run.rows()))))
+                .toList());
+  }
+
   private <R> R use(
       Flow flow, Sampling sampling, double[] keys, int points, Function<FlowRun, R> work) {
-    RunKernels.Opened opened = backend.get();
-    StageLoader stages = opened.stages().get(sampling.addend().component());
-    return opened.sheets().use(flow, stages, table(sampling), keys, points, work);
+    return sheets
+        .get()
+        .use(
+            flow,
+            process.loader(sampling.addend()),
+            new SheetPool.Tables(keys, table(sampling), spectrum),
+            points,
+            work);
   }
 
   private double[] table(Sampling sampling) {

@@ -1,16 +1,12 @@
 package org.ee4f.internal.host.work;
 
-import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.ee4f.internal.compute.Backend;
 import org.ee4f.internal.compute.BackendOptions;
 import org.ee4f.internal.compute.Backends;
-import org.ee4f.internal.compute.flow.StageLoader;
 import org.ee4f.internal.host.setup.EnergySetup;
-import org.ee4f.internal.integrands.collision.AmplitudeStages;
-import org.ee4f.internal.integrands.collision.Collision;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,24 +14,17 @@ import org.jspecify.annotations.Nullable;
  * when it is first needed, and serves one energy at a time.
  */
 public final class RunKernels implements AutoCloseable {
-  /** A back end, with what has been loaded on it for each component of the process. */
-  record Opened(
-      Backend backend,
-      List<AmplitudeStages> amplitudes,
-      List<StageLoader> stages,
-      SheetPool sheets) {}
+  private record Opened(Backend backend, SheetPool sheets) {}
 
-  private final List<Collision> collisions;
   private final RunHardware hardware;
   private final long seed;
   private final Consumer<String> messages;
   private volatile @Nullable Opened opened;
   private @Nullable EnergyKernels current;
+  private @Nullable ProcessKernels process;
   private int users;
 
-  /** Takes the amplitudes' settings from any energy of the run. */
-  public RunKernels(EnergySetup any, RunHardware hardware, long seed, Consumer<String> messages) {
-    collisions = any.collisions();
+  public RunKernels(RunHardware hardware, long seed, Consumer<String> messages) {
     this.hardware = hardware;
     this.seed = seed;
     this.messages = messages;
@@ -58,12 +47,7 @@ public final class RunKernels implements AutoCloseable {
     if (known == null) {
       Backend backend =
           Backends.open(hardware.backend(), new BackendOptions(1, hardware.devices(), messages));
-      known =
-          new Opened(
-              backend,
-              collisions.stream().map(x -> new AmplitudeStages(x, backend, messages)).toList(),
-              collisions.stream().map(x -> new StageLoader(backend)).toList(),
-              new SheetPool(backend, hardware));
+      known = new Opened(backend, new SheetPool(backend, hardware));
       opened = known;
     }
     return known;
@@ -80,19 +64,29 @@ public final class RunKernels implements AutoCloseable {
   }
 
   private synchronized EnergyKernels enter(EnergySetup setup) {
-    while (users > 0 && current != null && current.setup().energy() != setup.energy()) {
+    while (users > 0 && !isCurrent(setup)) {
       try {
         wait();
       } catch (InterruptedException e) {
         throw ThreadPool.interrupted();
       }
     }
-    if (current == null || current.setup().energy() != setup.energy()) {
+    if (current == null || !isCurrent(setup)) {
       Optional.ofNullable(opened).ifPresent(known -> known.sheets.clear());
-      current = new EnergyKernels(setup, seed, this::open);
+      if (process == null || current == null || !current.setup().hasProcessOf(setup)) {
+        Optional.ofNullable(process).ifPresent(ProcessKernels::close);
+        process = new ProcessKernels(setup, () -> open().backend, messages);
+      }
+      current = new EnergyKernels(setup, seed, process, () -> open().sheets);
     }
     users++;
     return current;
+  }
+
+  private boolean isCurrent(EnergySetup setup) {
+    return current != null
+        && current.setup().energy() == setup.energy()
+        && current.setup().hasProcessOf(setup);
   }
 
   private synchronized void leave() {
@@ -106,8 +100,7 @@ public final class RunKernels implements AutoCloseable {
     Opened known = opened;
     if (known != null) {
       known.sheets.clear();
-      known.stages.forEach(StageLoader::close);
-      known.amplitudes.forEach(AmplitudeStages::close);
+      Optional.ofNullable(process).ifPresent(ProcessKernels::close);
       known.backend.close();
     }
   }

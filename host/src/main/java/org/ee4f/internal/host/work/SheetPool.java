@@ -17,6 +17,15 @@ final class SheetPool {
   /** Idle sheets may have this many numbers, and those of two usual sheets for each thread. */
   private static final long SPARE_NUMBERS = 1 << 22;
 
+  /**
+   * The parts of a flow's table.
+   *
+   * @param keys replace the start of the grids
+   * @param grids are not copied again while they are the same array
+   * @param spectrum follows them, and is the same for all flows
+   */
+  record Tables(double[] keys, double[] grids, double[] spectrum) {}
+
   /** A flow on a sheet, and the table that it holds. */
   private static final class Lease {
     private final Flow flow;
@@ -47,34 +56,37 @@ final class SheetPool {
   /**
    * Returns the result of some work on a flow.
    *
-   * @param table is not copied again while it is the same array
-   * @param keys replace the start of the table
    * @param points about how many the work asks for at once
    */
   @SuppressWarnings("ReferenceEquality") // Comparing the numbers would cost more than copying them.
-  <R> R use(
-      Flow flow,
-      StageLoader stages,
-      double[] table,
-      double[] keys,
-      int points,
-      Function<FlowRun, R> work) {
+  <R> R use(Flow flow, StageLoader stages, Tables tables, int points, Function<FlowRun, R> work) {
+    double[] table = tables.grids;
     turns.acquireUninterruptibly();
     try {
       Lease lease =
           take(flow, points)
               .orElseGet(
                   () ->
-                      new Lease(flow, FlowRun.open(flow, stages, table.length, points, batchSize)));
+                      new Lease(
+                          flow,
+                          FlowRun.open(
+                              flow,
+                              stages,
+                              table.length + tables.spectrum.length,
+                              points,
+                              batchSize)));
       R result =
           Releases.owner(
               ifFailed -> {
                 ifFailed.add(lease.run::close);
+                if (lease.table.length == 0 && tables.spectrum.length > 0) {
+                  lease.run.setTable(table.length, tables.spectrum);
+                }
                 if (lease.table != table) {
                   lease.run.setTable(table);
                   lease.table = table;
                 }
-                lease.run.setTable(keys);
+                lease.run.setTable(tables.keys);
                 return work.apply(lease.run);
               });
       giveBack(lease);

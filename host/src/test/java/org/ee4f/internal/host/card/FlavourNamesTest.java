@@ -26,7 +26,8 @@ class FlavourNamesTest {
   }
 
   private static List<Flavours> parse(String name, QuarkMixing mixing) {
-    return FlavourNames.parse(name, mixing, Polarisation.NONE).components();
+    return FlavourNames.parse(name, mixing, new FlavourSums(mixing, Polarisation.NONE, false))
+        .components();
   }
 
   private static double factor(String name) {
@@ -103,7 +104,9 @@ class FlavourNamesTest {
   void theSumsHaveAllDecaysOfTwoWBosons(String name, int parts) {
     assertEquals(
         parts,
-        FlavourNames.parse(name, MIXED, new Polarisation(0.8, 0)).components().stream()
+        FlavourNames.parse(name, MIXED, new FlavourSums(MIXED, new Polarisation(0.8, 0), false))
+            .components()
+            .stream()
             .filter(x -> x.history().hasChargedPairs())
             .mapToDouble(x -> x.factor() * StrictMath.pow(3, x.history().quarkPairs()))
             .sum());

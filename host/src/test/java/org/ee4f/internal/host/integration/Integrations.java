@@ -2,6 +2,7 @@ package org.ee4f.internal.host.integration;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.List;
 import org.ee4f.internal.host.card.RunCard;
 import org.ee4f.internal.host.card.RunSettings;
 import org.ee4f.internal.host.card.UserAnalysis;
@@ -18,15 +19,18 @@ public final class Integrations {
   public static RunSettings settings(String keys) {
     RunCard card = RunCard.EMPTY;
     for (String key : keys.split(" ")) {
-      card = card.with(key.split("=")[0], key.split("=")[1], key);
+      card = card.with(key.split("=")[0], key.split("=", 2)[1], key);
     }
     return RunSettings.of(card, UserAnalysis.NONE, message -> {});
   }
 
   static CrossSection integrate(String keys) {
-    RunSettings settings = settings(keys);
+    return integrate(settings(keys)).get(0);
+  }
+
+  static List<CrossSection> integrate(RunSettings settings) {
     try (LocalWorkforce workforce = new LocalWorkforce(settings, message -> {})) {
-      return new Job(settings, workforce, message -> {}).integrate().get(0);
+      return new Job(settings, workforce, message -> {}).integrate();
     }
   }
 

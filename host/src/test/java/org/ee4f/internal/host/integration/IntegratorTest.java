@@ -11,6 +11,7 @@ import java.util.Set;
 import org.ee4f.internal.host.statistics.CrossSection;
 import org.ee4f.internal.integrands.analysis.PaperObservable;
 import org.ee4f.run.Estimate;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class IntegratorTest {
@@ -75,6 +76,7 @@ class IntegratorTest {
 
   /** Both methods add the same loop, so only their other parts are compared. */
   @Test
+  @Tag("long")
   void slicingAgreesWithSubtractionWhateverTheCutoffs() {
     Estimate subtraction = photons("ir=dipole");
     for (String cutoffs :

@@ -6,11 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.ee4f.internal.host.statistics.CrossSection;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ResummationTest {
   /** Beneke et al., arXiv:0707.0773, have 117.81 and 120.00 fb, in an effective theory. */
   @Test
+  @Tag("long")
   void foldingLowersTheThresholdAsInTheEffectiveTheory() {
     String threshold = "sqrts=161 cuts=none precision=7e-4 isr_matching=";
     double ratio =

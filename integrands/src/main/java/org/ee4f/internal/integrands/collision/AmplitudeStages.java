@@ -3,6 +3,7 @@ package org.ee4f.internal.integrands.collision;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -54,14 +55,48 @@ public final class AmplitudeStages implements AutoCloseable {
     return Model.values(parameters, scheme, technique.scale());
   }
 
+  private static String name(Amplitude amplitude, WidthScheme scheme) {
+    return amplitude.name().toLowerCase(Locale.ROOT)
+        + (scheme == WidthScheme.FIXED_WIDTH ? " at fixed width" : "")
+        + " amplitude";
+  }
+
   private Stage stage(Amplitude amplitude, WidthScheme scheme) {
-    String name = amplitude.name() + (scheme == WidthScheme.FIXED_WIDTH ? " at fixed width" : "");
+    return stage(amplitude, scheme, "");
+  }
+
+  private Stage stage(Amplitude amplitude, WidthScheme scheme, String suffix) {
     FourFermions state =
         amplitude == Amplitude.BORN_SHARES ? history.state() : history.amplitudeState();
     return new Stage.Compiled(
-        name.toLowerCase(Locale.ROOT) + " amplitude",
+        name(amplitude, scheme) + suffix,
         amplitude.program(state, Method.usualFor(parameters), messages),
-        amplitude.parameters(values(scheme)));
+        amplitude.parameters(values(scheme)),
+        List.of());
+  }
+
+  /** Returns what takes the place of a stage of other inputs, if that is an amplitude. */
+  public Optional<Stage> counterpart(Stage other, String suffix) {
+    for (Amplitude amplitude : Amplitude.values()) {
+      if (other.name().equals(rescueName(amplitude))) {
+        return Optional.of(rescue(amplitude, other.outputs()));
+      }
+      for (WidthScheme scheme : WidthScheme.values()) {
+        if (other.name().equals(name(amplitude, scheme))) {
+          return Optional.of(stage(amplitude, scheme, suffix));
+        }
+      }
+    }
+    return Optional.empty();
+  }
+
+  private static String rescueName(Amplitude amplitude) {
+    return amplitude + " rescue";
+  }
+
+  private Stage rescue(Amplitude amplitude, int outputs) {
+    return new Stage.OnHost(
+        rescueName(amplitude), outputs, columns -> engine.rescue(amplitude, columns));
   }
 
   /** Returns the numbers of a point in the order of the amplitudes. */
@@ -130,10 +165,7 @@ public final class AmplitudeStages implements AutoCloseable {
     List<Real> momenta = inOrder(point.components());
     List<Real> plain = stage(amplitude, technique.widthScheme()).applyWhere(wanted, momenta);
     Mask doubtful = exceeds(LoopOutput.ACCURACY.in(plain), Engine.RESCUE_ABOVE);
-    List<Real> redone =
-        new Stage.OnHost(
-                amplitude + " rescue", plain.size(), columns -> engine.rescue(amplitude, columns))
-            .applyWhere(doubtful, momenta);
+    List<Real> redone = rescue(amplitude, plain.size()).applyWhere(doubtful, momenta);
     Function<LoopOutput, Real> best =
         output -> doubtful.select(output.in(redone), output.in(plain));
     Real soundness =

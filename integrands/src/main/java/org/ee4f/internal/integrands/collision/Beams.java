@@ -1,4 +1,15 @@
 package org.ee4f.internal.integrands.collision;
 
-/** The collision energy √s in GeV, and the polarisation. */
-public record Beams(double energy, Polarisation polarisation) {}
+import java.util.Arrays;
+import org.ee4f.internal.integrands.beams.BeamProfile;
+import org.ee4f.internal.integrands.beams.Spectrum;
+
+/** The nominal collision energy √s in GeV, the polarisation, and the scatter of the energies. */
+public record Beams(double energy, Polarisation polarisation, BeamProfile profile) {
+  /** Returns the mean energies of the positron and of the electron in GeV. */
+  public double[] meanEnergies() {
+    return Arrays.stream(profile.spectrum().map(Spectrum::means).orElse(new double[] {1, 1}))
+        .map(share -> share * energy / 2)
+        .toArray();
+  }
+}

@@ -1,16 +1,32 @@
 package org.ee4f.internal.integrands.collision;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.ee4f.Scheme;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.model.Mass;
 import org.ee4f.internal.integrands.analysis.Analysis;
 import org.ee4f.internal.integrands.analysis.Cuts;
 import org.ee4f.internal.integrands.phasespace.Collider;
 import org.ee4f.internal.integrands.phasespace.PhotonPoles;
-import org.ee4f.internal.integrands.radiation.StructureFunction;
+import org.ee4f.internal.kernels.engine.WidthOfW;
 
-/** All that the integrands at one energy depend on. */
+/**
+ * All that the integrands at one energy depend on.
+ *
+ * @param varied the inputs that the same points are evaluated with too
+ */
 public record Collision(
-    Flavours flavours, Beams beams, PhysicalInputs inputs, Technique technique, Analysis analysis) {
+    Flavours flavours,
+    Beams beams,
+    PhysicalInputs inputs,
+    Technique technique,
+    Analysis analysis,
+    List<PhysicalInputs> varied) {
   private static final double FEMTOBARN_GEV2 = 0.389379323e12;
 
   /** Returns what is integrated. */
@@ -32,7 +48,8 @@ public record Collision(
         new PhotonPoles(
             PhotonPoles.linesOf(history().reaction()),
             cuts.pairMass(),
-            Math.abs(cuts.fermionBeamAngle() - cuts.recombinationAngle())));
+            Math.abs(cuts.fermionBeamAngle() - cuts.recombinationAngle())),
+        beams.profile().reach());
   }
 
   /** Returns 1/2s, with the conversion to fb and the factor of the flavours. */
@@ -46,7 +63,7 @@ public record Collision(
     return Real.setting("coupling", inputs.alpha0() / (2 * Math.PI));
   }
 
-  /** Returns what turns the α_Gμ of a loop or of a photon into α(0). */
+  /** Returns what turns the α of a loop or of a photon into α(0). */
   public Real couplingRatio() {
     return Real.setting("coupling ratio", inputs.couplingRatio());
   }
@@ -63,14 +80,61 @@ public record Collision(
 
   /** Returns ln(s/m_e²). */
   public Real beamLogarithm() {
-    return Real.setting("beam logarithm", logarithm());
+    return Real.setting(
+        "beam logarithm", 2 * StrictMath.log(beams.energy() / inputs.electronMass()));
   }
 
-  public StructureFunction structureFunction() {
-    return new StructureFunction(inputs.alpha0(), logarithm());
+  /** Computes the structure functions. */
+  public BeamRadiation beamRadiation() {
+    return BeamRadiation.of(inputs, beams.energy(), any(x -> x.densities().isNll()));
   }
 
-  private double logarithm() {
-    return 2 * StrictMath.log(beams.energy() / inputs.electronMass());
+  /** Returns the terms beyond O(α), if any inputs have such and the pairs are those of W bosons. */
+  public Optional<ThresholdFactor> thresholdFactor() {
+    return history().hasChargedPairs() && any(PhysicalInputs::hasCoulombTerms)
+        ? Optional.of(new ThresholdFactor(inputs, history().quarkPairs()))
+        : Optional.empty();
+  }
+
+  /** Returns what a scheme's loop has beyond that of G_μ, over the Born term. It needs no loop. */
+  public Optional<Real> schemeShift() {
+    return any(x -> x.parameters().scheme() != Scheme.GMU)
+        ? Optional.of(
+            Real.setting(
+                "scheme shift",
+                4 * WidthOfW.corrections(inputs.parameters()).toFermi() * inputs.couplingRatio()))
+        : Optional.empty();
+  }
+
+  private boolean any(Predicate<PhysicalInputs> property) {
+    return property.test(inputs) || varied.stream().anyMatch(property);
+  }
+
+  /** Returns this with the inputs of a variation. */
+  public Collision withInputs(int variation) {
+    return new Collision(
+        flavours,
+        beams,
+        varied.get(variation),
+        technique,
+        analysis,
+        Stream.concat(Stream.of(inputs), varied.stream()).toList());
+  }
+
+  /** Returns the settings that follow from the inputs and do not place the points. */
+  public Map<String, Double> physicalSettings() {
+    List<Real> all =
+        new ArrayList<>(
+            List.of(
+                coupling(),
+                couplingRatio(),
+                electronMass(),
+                beamLogarithm(),
+                collider().pole().re(),
+                collider().pole().im()));
+    all.addAll(beamRadiation().settings());
+    schemeShift().ifPresent(all::add);
+    thresholdFactor().ifPresent(x -> all.addAll(x.settings()));
+    return Real.valuesOf(all);
   }
 }

@@ -7,6 +7,9 @@ public sealed interface Resummation {
   /** Whatever structure functions there are multiply the Born term alone. */
   record Additive() implements Resummation {}
 
+  /** They are left to the user: this is σ̂, which lacks their first order. */
+  record Removed() implements Resummation {}
+
   /** The structure functions multiply the correction too. */
   record Folded() implements Resummation {}
 

@@ -19,4 +19,9 @@ public record Technique(
     Optional<Slicing> slicing,
     double scale,
     double technicalCut,
-    Resummation resummation) {}
+    Resummation resummation) {
+  /** Returns this with another way to join further photons. */
+  public Technique with(Resummation other) {
+    return new Technique(widthScheme, virtual, slicing, scale, technicalCut, other);
+  }
+}

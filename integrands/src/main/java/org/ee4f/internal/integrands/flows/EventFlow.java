@@ -18,21 +18,23 @@ public final class EventFlow {
   /**
    * A term of a point.
    *
+   * @param index its place among all terms of the integrand
    * @param momenta as in {@link org.ee4f.Momenta}, before the photon is recombined
    * @param weight in fb; the mean over all points of the sum of their terms is the integral
    */
-  public record SubEvent(double[] momenta, double weight, boolean isCounter) {}
+  public record SubEvent(int index, double[] momenta, double weight, boolean isCounter) {}
 
   /**
    * A point that was handed out.
    *
+   * @param number of the point within its chunk
    * @param marks whether it was rescued, failed or technically cut; it counts no points
    * @param labels of a matched point, as {@link MatchedEvents.Label} names them
    * @param terms those that have a weight; none if it makes no event
    */
-  public record Trial(Counts marks, double[] labels, List<SubEvent> terms) {
+  public record Trial(int number, Counts marks, double[] labels, List<SubEvent> terms) {
     /** A point that was not handed out. */
-    public static final Trial NONE = new Trial(Counts.NONE, new double[0], List.of());
+    public static final Trial NONE = new Trial(-1, Counts.NONE, new double[0], List.of());
   }
 
   private static final int FIRST_LABEL = 4;
@@ -100,13 +102,13 @@ public final class EventFlow {
       if (weight != 0) {
         double[] momenta = new double[term.components];
         Arrays.setAll(momenta, i -> columns[term.first + 1 + i][row]);
-        events.add(new SubEvent(momenta, weight, term.isCounter));
+        events.add(new SubEvent(terms.indexOf(term), momenta, weight, term.isCounter));
       }
     }
     Counts marks =
         new Counts(0, (long) columns[1][row], (long) columns[2][row], (long) columns[3][row]);
     double[] labels = new double[labelCount];
     Arrays.setAll(labels, i -> columns[FIRST_LABEL + i][row]);
-    return new Trial(marks, labels, events);
+    return new Trial((int) columns[0][row], marks, labels, events);
   }
 }

@@ -1,6 +1,7 @@
 package org.ee4f.internal.integrands.flows;
 
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -38,6 +39,7 @@ public final class TracedIntegrand {
   private @Nullable TrainingFlow training;
   private @Nullable FittingFlow fitting;
   private @Nullable EventFlow events;
+  private final Map<Boolean, ReweightingFlow> reweighting = new HashMap<>();
 
   public TracedIntegrand(Integrand integrand, Ingredients from) {
     this.integrand = integrand;
@@ -107,10 +109,27 @@ public final class TracedIntegrand {
     return events;
   }
 
+  /**
+   * Returns the flow that weighs the points of {@link #events} again.
+   *
+   * @param hasLoop whether they are matched events that have had a loop
+   */
+  public synchronized ReweightingFlow reweighting(boolean hasLoop) {
+    return reweighting.computeIfAbsent(
+        hasLoop,
+        x -> {
+          UnitPoint point = point(Independent.PHILOX);
+          WeightedPoint value =
+              integrand == Integrand.MATCHED_EVENTS
+                  ? MatchedEvents.share(from, point, x)
+                  : formula.apply(point);
+          return ReweightingFlow.of(integrand.key() + (x ? " loop" : ""), value);
+        });
+  }
+
   private EventFlow traceEvents(UnitPoint point) {
     if (integrand == Integrand.MATCHED_EVENTS) {
-      return EventFlow.matched(
-          integrand.key(), new MatchedEvents(from, from.newLayout()).decide(point));
+      return EventFlow.matched(integrand.key(), MatchedEvents.decide(from, point));
     }
     WeightedPoint value = formula.apply(point);
     return integrand.isUnweighted()

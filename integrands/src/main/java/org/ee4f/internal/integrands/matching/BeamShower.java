@@ -2,13 +2,14 @@ package org.ee4f.internal.integrands.matching;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.ee4f.internal.compute.Mask;
 import org.ee4f.internal.compute.Real;
-import org.ee4f.internal.compute.Stage;
 import org.ee4f.internal.integrands.collision.Collision;
 import org.ee4f.internal.integrands.collision.Resummation;
 import org.ee4f.internal.integrands.phasespace.BeamLoss;
 import org.ee4f.internal.integrands.phasespace.Channels;
+import org.ee4f.internal.integrands.phasespace.Collider;
 import org.ee4f.internal.integrands.phasespace.Columns;
 import org.ee4f.internal.integrands.phasespace.PhasePoint;
 import org.ee4f.internal.integrands.phasespace.ThreeVector;
@@ -50,30 +51,38 @@ public final class BeamShower {
 
   private final Collision collision;
   private final Resummation.Matched matching;
-  private final TrialPhotons trials;
+
   private final Density firstLoss;
-  private final Stage stage;
+  private final UnaryOperator<List<Real>> stage;
 
   /** Adds the grids of the first trial's loss to the table. */
   public BeamShower(
-      Collision collision, Resummation.Matched matching, Channels channels, TableLayout layout) {
+      Collision collision,
+      Collider collider,
+      Resummation.Matched matching,
+      Channels channels,
+      TableLayout layout) {
     this.collision = collision;
     this.matching = matching;
-    TrialPhotons.Emitter beam =
-        new TrialPhotons.Emitter(collision.coupling().times(2), collision.electronMass().square());
-    trials = new TrialPhotons(beam, beam, collision.collider().s());
+
     firstLoss =
         new BeamLoss(
-            new PowerLaw(layout.grid("shower/soft"), trials.rate()),
+            new PowerLaw(layout.grid("shower/soft"), trials(collision.collider()).rate()),
             channels,
             collision.collider(),
             layout,
             "shower");
     stage =
-        Stage.trace(
+        collider.stage(
             "beam shower",
             2 + HashedNumbers.SEED,
-            x -> emit(x.get(0), x.get(1), new HashedNumbers(x.subList(2, x.size()))));
+            (own, x) -> emit(own, x.number(), x.number(), new HashedNumbers(x.rest())));
+  }
+
+  private TrialPhotons trials(Collider collider) {
+    TrialPhotons.Emitter beam =
+        new TrialPhotons.Emitter(collision.coupling().times(2), collision.electronMass().square());
+    return new TrialPhotons(beam, beam, collider.s());
   }
 
   /** Returns the photons below a hardness. It takes one coordinate and a seed. */
@@ -95,16 +104,17 @@ public final class BeamShower {
   }
 
   /** Returns the mean number of photons above a hardness. */
-  public Real countAbove(Real hardness) {
+  public Real countAbove(Collider collider, Real hardness) {
     Real mass2 = collision.electronMass().square();
-    return QuasiCollinear.countAbove(hardness, mass2, collision.collider().s().plus(mass2))
+    return QuasiCollinear.countAbove(hardness, mass2, collider.s().plus(mass2))
         .times(collision.coupling().times(PhasePoint.BEAMS));
   }
 
-  private List<Real> emit(Real limit, Real uniform, HashedNumbers random) {
-    Real s = collision.collider().s();
+  private List<Real> emit(Collider collider, Real limit, Real uniform, HashedNumbers random) {
+    TrialPhotons trials = trials(collider);
+    Real s = collider.s();
     Draw first = firstLoss.draw(uniform);
-    FourVector left = FourVector.atRest(collision.collider().beamEnergy().times(2));
+    FourVector left = FourVector.atRest(collider.beamEnergy().times(2));
     Real share = Real.ONE;
     Real hardest = Real.ZERO;
     Real positron = Real.ONE;

@@ -5,6 +5,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ee4f.internal.compute.Mask;
@@ -88,11 +89,12 @@ public final class HardestPhoton {
   private final Real cutoff;
   private final List<Source> sources = new ArrayList<>();
   private final Choice choice;
-  private final Stage drawing;
+  private final UnaryOperator<List<Real>> drawing;
   private final Stage emission;
 
-  /** Adds its grids to the table. */
+  /** Adds its grids to the table. They are those of the nominal energy, whatever the beams have. */
   public HardestPhoton(
+      Collider nominal,
       Collider collider,
       Resummation.Matched matching,
       Charges charges,
@@ -104,12 +106,12 @@ public final class HardestPhoton {
     cutoff = matching.leastHardness();
     for (int leg : charges.charged()) {
       String name = "hardest/" + leg;
-      Real reach = leg < PhasePoint.BEAMS ? collider.s() : collider.weakScale();
+      Real reach = leg < PhasePoint.BEAMS ? nominal.s() : nominal.weakScale();
       Density soft = new TwoPoles(layout.grid(name + "/soft"), cutoff.over(reach).sqrt(), Real.ONE);
       sources.add(
           new Source(
               leg,
-              leg < PhasePoint.BEAMS ? new BeamLoss(soft, channels, collider, layout, name) : soft,
+              leg < PhasePoint.BEAMS ? new BeamLoss(soft, channels, nominal, layout, name) : soft,
               layout.grid(name + "/angle")));
     }
     choice =
@@ -119,7 +121,7 @@ public final class HardestPhoton {
                     sources.stream().mapToDouble(source -> source.isBeam() ? BEAM_WEIGHT : 0.5),
                     DoubleStream.of(QUIET_WEIGHT))
                 .toArray());
-    drawing = Stage.trace("hardest photon", 3 + PhasePoint.PHOTON, x -> draw(new Columns(x)));
+    drawing = collider.stage("hardest photon", 3 + PhasePoint.PHOTON, (own, x) -> draw(own.s(), x));
     emission =
         Stage.trace(
             "hardest emission",
@@ -137,7 +139,7 @@ public final class HardestPhoton {
     return new Drawn(lead, x.number(), x.number(), x.number(), x.number(), x.number(), x.rest());
   }
 
-  private List<Real> draw(Columns given) {
+  private List<Real> draw(Real s, Columns given) {
     Real lead = given.number();
     Real forLoss = given.number();
     Real forAngle = given.number();
@@ -148,7 +150,7 @@ public final class HardestPhoton {
           Draw remainder = choice.remainder(lead, channel);
           Drawn drawn =
               channel < sources.size()
-                  ? draw(sources.get(channel), forLoss, forAngle, masses)
+                  ? draw(sources.get(channel), s, forLoss, forAngle, masses)
                   : new Drawn(lead, Real.ZERO, Real.ZERO, Real.ONE, cutoff, Real.ONE, List.of());
           List<Real> results =
               new ArrayList<>(
@@ -162,11 +164,11 @@ public final class HardestPhoton {
   }
 
   /** No source has more than the squared mass s, which gives the least angle and the bound. */
-  private Drawn draw(Source source, Real forLoss, Real forAngle, List<Real> masses) {
+  private Drawn draw(Source source, Real s, Real forLoss, Real forAngle, List<Real> masses) {
     Draw loss = source.loss.draw(forLoss);
     Real mass2 = masses.get(source.leg).square();
     Real needed = cutoff.over(loss.value().square()).max(mass2);
-    Real most = reach(source, collider.s(), loss.value());
+    Real most = reach(source, s, loss.value());
     Real least = needed.minus(mass2).over(most).min(Real.ONE);
     Real usual = source.isBeam() ? most : reach(source, collider.weakScale(), loss.value());
     Draw within =

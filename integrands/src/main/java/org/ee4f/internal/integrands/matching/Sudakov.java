@@ -115,7 +115,7 @@ public final class Sudakov {
   }
 
   private Real width2() {
-    return collider.resonanceSpread().square().over(collider.weakScale());
+    return collider.pole().im().square().over(collider.pole().re());
   }
 
   /**

@@ -14,12 +14,12 @@ import org.ee4f.internal.integrands.sampling.TableLayout;
 record BothBeams(Ingredients from, StructureFunction function, Density losses) {
   static BothBeams ofDifferences(Ingredients from, TableLayout layout) {
     return new BothBeams(
-        from, from.collision().structureFunction(), from.photonDensities(layout).beamLoss("loss"));
+        from, from.structureFunction(), from.photonDensities(layout).beamLoss("loss"));
   }
 
   /** Nothing cancels the peak of Γ here, so the density has it too. */
   static BothBeams ofEvents(Ingredients from, TableLayout layout) {
-    StructureFunction function = from.collision().structureFunction();
+    StructureFunction function = from.structureFunction();
     return new BothBeams(
         from,
         function,
@@ -45,9 +45,9 @@ record BothBeams(Ingredients from, StructureFunction function, Density losses) {
     Draw positron = losses.draw(point.next());
     Draw electron = losses.draw(point.next());
     return from.after(
-        new Ingredients.Radiated(
-            kept(positron).times(kept(electron)),
-            kept(positron).over(kept(electron)).sqrt(),
+        Ingredients.Radiated.of(
+            kept(positron),
+            kept(electron),
             gamma(positron).times(gamma(electron)),
             Stream.concat(positron.nodes().stream(), electron.nodes().stream()).toList()));
   }

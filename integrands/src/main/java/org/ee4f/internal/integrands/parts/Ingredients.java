@@ -6,9 +6,13 @@ import org.ee4f.internal.compute.Mask;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.Reaction;
 import org.ee4f.internal.integrands.analysis.Selector;
+import org.ee4f.internal.integrands.beams.BeamSampler;
 import org.ee4f.internal.integrands.collision.AmplitudeStages;
+import org.ee4f.internal.integrands.collision.BeamRadiation;
 import org.ee4f.internal.integrands.collision.Collision;
 import org.ee4f.internal.integrands.collision.Helicities;
+import org.ee4f.internal.integrands.collision.Resummation;
+import org.ee4f.internal.integrands.collision.ThresholdFactor;
 import org.ee4f.internal.integrands.phasespace.Channels;
 import org.ee4f.internal.integrands.phasespace.Collider;
 import org.ee4f.internal.integrands.phasespace.FermionSampler;
@@ -17,6 +21,7 @@ import org.ee4f.internal.integrands.radiation.Charges;
 import org.ee4f.internal.integrands.radiation.CollinearKernel;
 import org.ee4f.internal.integrands.radiation.PhotonDensities;
 import org.ee4f.internal.integrands.radiation.Slicing;
+import org.ee4f.internal.integrands.radiation.StructureFunction;
 import org.ee4f.internal.integrands.radiation.Subtraction;
 import org.ee4f.internal.integrands.random.PointSequence;
 import org.ee4f.internal.integrands.random.UnitPoint;
@@ -29,7 +34,10 @@ public final class Ingredients {
   /** The place in the table of the weight that an integrand's weights are measured in. */
   public static final int UNIT_WEIGHT = PointSequence.KEYS;
 
-  /** The places that an integrand may add to the table. The edges of the bins follow them. */
+  /**
+   * The places that an integrand may add to the table. The edges of the bins follow them, and then
+   * any spectrum.
+   */
   private static final int OWN_PLACES = 4096;
 
   private final Collision collision;
@@ -40,15 +48,33 @@ public final class Ingredients {
   private final FermionSampler fermions;
   private final Selector selector;
   private final Collider collider;
+  private final BeamRadiation radiation;
+  private final Optional<ThresholdFactor> threshold;
+  private final Optional<BeamSampler> beams;
+
+  /** What real beams and the structure functions have left together. */
   private final Optional<Radiated> radiated;
 
+  /** The share of the squared energy that the structure functions alone have left. */
+  private final Optional<Real> foldedShare;
+
   /**
-   * What the structure functions have left of the beams at a point.
+   * What is left of the beams at a point.
    *
    * @param share of the squared energy
    * @param boost e^rapidity of the collision
    */
-  record Radiated(Real share, Real boost, Real weight, List<Real> nodes) {}
+  record Radiated(Real share, Real boost, Real weight, List<Real> nodes) {
+    /** Takes the shares that the positron and the electron keep. */
+    static Radiated of(Real positron, Real electron, Real weight, List<Real> nodes) {
+      return new Radiated(positron.times(electron), positron.over(electron).sqrt(), weight, nodes);
+    }
+
+    private Radiated then(Radiated next) {
+      return new Radiated(
+          share.times(next.share), boost.times(next.boost), weight.times(next.weight), next.nodes);
+    }
+  }
 
   public Ingredients(Collision collision, AmplitudeStages amplitudes) {
     this.collision = collision;
@@ -56,6 +82,9 @@ public final class Ingredients {
     layout = new TableLayout(UNIT_WEIGHT + 1);
     collider = collision.collider();
     radiated = Optional.empty();
+    foldedShare = Optional.empty();
+    radiation = collision.beamRadiation();
+    threshold = collision.thresholdFactor();
     Reaction reaction = collision.history().reaction();
     charges = new Charges(reaction);
     channels = new Channels(reaction);
@@ -66,9 +95,17 @@ public final class Ingredients {
             charges,
             collision.history().order(),
             layout.length() + OWN_PLACES);
+    beams =
+        Optional.of(collision.beams().profile())
+            .filter(x -> !x.isSharp())
+            .map(x -> new BeamSampler(x, layout.length() + OWN_PLACES + selector.edges().length));
   }
 
-  private Ingredients(Ingredients nominal, Radiated beams) {
+  private Ingredients(Ingredients nominal, Radiated left, Optional<Real> foldedShare) {
+    this.foldedShare = foldedShare;
+    radiation = nominal.radiation;
+    threshold = nominal.threshold;
+    beams = nominal.beams;
     collision = nominal.collision;
     amplitudes = nominal.amplitudes;
     charges = nominal.charges;
@@ -76,14 +113,41 @@ public final class Ingredients {
     layout = nominal.layout;
     selector = nominal.selector;
     collider =
-        nominal.collider.withBeamEnergy(nominal.collider.beamEnergy().times(beams.share.sqrt()));
-    fermions = nominal.fermions.within(collider, beams.nodes);
-    radiated = Optional.of(beams);
+        nominal.collider.withBeamEnergy(nominal.collider.beamEnergy().times(left.share.sqrt()));
+    fermions = nominal.fermions.within(collider, left.nodes);
+    radiated = Optional.of(nominal.radiated.map(x -> x.then(left)).orElse(left));
   }
 
-  /** Returns these for a collision at rest of what is left. Only its terms are boosted. */
-  Ingredients after(Radiated beams) {
-    return new Ingredients(this, beams);
+  /** Returns these for a collision at rest of what the structure functions leave. */
+  Ingredients after(Radiated left) {
+    return new Ingredients(this, left, Optional.of(left.share));
+  }
+
+  /** Returns these for a collision at rest of energies that are drawn from real beams. */
+  Ingredients ofRealBeams(UnitPoint point) {
+    List<Real> shares = beams.orElseThrow().draw(point);
+    int positron = collision.flavours().isMirrored() ? 1 : 0;
+    return new Ingredients(
+        this,
+        Radiated.of(shares.get(positron), shares.get(1 - positron), Real.ONE, List.of()),
+        Optional.empty());
+  }
+
+  StructureFunction structureFunction() {
+    return radiation.function();
+  }
+
+  /** Returns the terms beyond O(α) over the Born term. */
+  Real thresholdTerms(PhasePoint born) {
+    List<Integer> pairs = subtraction().pairs();
+    return threshold
+        .map(
+            x ->
+                x.at(
+                    born.twice(0, 1),
+                    born.squaredMass(pairs.get(0)),
+                    born.squaredMass(pairs.get(1))))
+        .orElse(Real.ZERO);
   }
 
   Collider collider() {
@@ -104,9 +168,15 @@ public final class Ingredients {
 
   /** Returns a kernel less what the structure functions have already done. */
   CollinearKernel unfolded(CollinearKernel kernel) {
-    return radiated.isEmpty()
-        ? kernel
-        : kernel.withoutLeadingLogarithm(collision.coupling(), beamLogarithm());
+    if (foldedShare.isEmpty()) {
+      return collision.technique().resummation() instanceof Resummation.Removed
+          ? kernel.withoutSplitting(structureFunction().firstCoefficient())
+          : kernel;
+    }
+    Real log = Logarithms.log(foldedShare.get());
+    Real leading = collision.beamLogarithm().plus(log).minus(1).times(collision.coupling());
+    return kernel.withoutSplitting(
+        leading.minus(radiation.remainder()).minus(radiation.remainderSlope().times(log)));
   }
 
   public Collision collision() {
@@ -191,7 +261,11 @@ public final class Ingredients {
 
   /** Does the same for one that counts only where a mask holds. */
   WeightedPoint.Term term(PhasePoint point, Mask wanted, Real weight) {
-    PhasePoint seen = radiated.map(x -> point.alongZ(x.boost)).orElse(point);
+    boolean hasShower = point.momenta().size() > PhasePoint.PHOTON + 1;
+    PhasePoint seen =
+        radiated
+            .map(x -> hasShower ? point.massiveAlongZ(x.boost) : point.alongZ(x.boost))
+            .orElse(point);
     return new WeightedPoint.Term(seen, selector.select(seen, wanted), weight, false);
   }
 

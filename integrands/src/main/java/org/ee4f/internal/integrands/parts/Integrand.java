@@ -1,7 +1,6 @@
 package org.ee4f.internal.integrands.parts;
 
 import java.util.Locale;
-import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.ee4f.Virtual;
 import org.ee4f.internal.integrands.collision.Collision;
@@ -117,21 +116,29 @@ public enum Integrand {
     };
   }
 
+  /** Returns whether σ̂ has it just as a collision does. */
+  public boolean isAlikeInHat(Collision collision) {
+    return collision.beams().profile().isSharp()
+        && !isFolded(collision)
+        && this != CONVOLUTION
+        && this != BEAM_CONES;
+  }
+
   /** Returns what traces the points that its {@link LoopModel} is fitted to. */
   public Function<UnitPoint, LoopTerms.Sample> samples(Ingredients from) {
     if (this != LOOP_REST) {
-      return new MatchedEvents(from, from.newLayout()).loop()::sample;
+      return Folding.<LoopTerms.Sample>withBeams(
+              (beams, own) -> new MatchedEvents(beams, own).loop()::sample)
+          .apply(from, from.newLayout());
     }
     return foldedIfDue(from, from.newLayout(), (beams, own) -> new LoopTerms(beams, own)::sample);
   }
 
   private <T> Function<UnitPoint, T> foldedIfDue(
-      Ingredients from,
-      TableLayout layout,
-      BiFunction<Ingredients, TableLayout, Function<UnitPoint, T>> formula) {
-    return isFolded(from.collision())
-        ? Folding.of(from, layout, formula)
-        : formula.apply(from, layout);
+      Ingredients from, TableLayout layout, Folding.Formula<T> formula) {
+    return Folding.withBeams(
+            isFolded(from.collision()) ? Folding.withStructureFunctions(formula) : formula)
+        .apply(from, layout);
   }
 
   /** Adds its own grids to a table, and returns what traces it. */
@@ -169,8 +176,7 @@ public enum Integrand {
                       from.slicing().beamKernel(collision.coupling(), from.beamLogarithm())))
               ::at;
       case ISR_FIRST_ORDER ->
-          new Convolution(
-                  from, layout, CollinearKernel.leadingLogarithm(collision.structureFunction()))
+          new Convolution(from, layout, CollinearKernel.leadingLogarithm(from.structureFunction()))
               ::at;
       case ISR_HIGHER_ORDERS -> BothBeams.ofDifferences(from, layout)::higherOrders;
       case FOLDED_EVENTS -> BothBeams.ofEvents(from, layout)::folded;

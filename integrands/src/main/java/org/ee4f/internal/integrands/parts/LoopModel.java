@@ -108,7 +108,10 @@ public final class LoopModel {
     List<Real> factors = new ArrayList<>();
     List<Real> resonant = resonanceLogarithms(point);
     factors.addAll(resonant);
-    if (!(from.collision().technique().resummation() instanceof Resummation.Additive)) {
+    Resummation resummation = from.collision().technique().resummation();
+    if (resummation instanceof Resummation.Folded
+        || resummation instanceof Resummation.Matched
+        || !from.collision().beams().profile().isSharp()) {
       factors.addAll(ofEnergy(point));
     }
     List<Integer> charged = from.charges().charged();
@@ -137,7 +140,7 @@ public final class LoopModel {
         log,
         log.square(),
         Coulomb.phaseOverVelocity(
-            new Complex(collider.weakScale(), collider.resonanceSpread().negate()),
+            collider.pole().conjugate(),
             s,
             point.squaredMass(resonances.get(0)),
             point.squaredMass(resonances.get(resonances.size() - 1))));
@@ -148,10 +151,7 @@ public final class LoopModel {
     Collider collider = from.collision().collider();
     List<Complex> logs = new ArrayList<>();
     for (int legs : from.channels().leadingResonances()) {
-      Complex distance =
-          new Complex(
-              collider.weakScale().minus(point.squaredMass(legs)),
-              collider.resonanceSpread().negate());
+      Complex distance = collider.pole().conjugate().minus(point.squaredMass(legs));
       logs.add(Logarithms.log(distance.over(collider.weakScale())));
     }
     return Complex.parts(logs);

@@ -27,7 +27,7 @@ record LoopSite(
         event.point(),
         from.polarisation(),
         event.squares(),
-        Real.ZERO,
+        from.thresholdTerms(event.point()),
         WeightedPoint.of(event.nodes(), from.term(event.point(), event.measure())));
   }
 

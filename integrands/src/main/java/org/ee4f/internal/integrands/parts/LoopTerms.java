@@ -21,10 +21,14 @@ public final class LoopTerms {
   private final Function<UnitPoint, LoopSite> sites;
   private final LoopModel model;
 
+  /** Moves from the loop to the cheap terms, so that one model fits all schemes. */
+  private final Real schemeShift;
+
   /** Adds the coefficients of the model to the table. */
   LoopTerms(Ingredients from, TableLayout layout, Function<UnitPoint, LoopSite> sites) {
     this.from = from;
     this.sites = sites;
+    schemeShift = from.collision().schemeShift().orElse(Real.ZERO);
     model = new LoopModel(from, layout);
   }
 
@@ -41,7 +45,7 @@ public final class LoopTerms {
 
   /** Returns the same as a squared amplitude. */
   Real estimate(LoopSite site) {
-    return modelAt(site).plus(site.treeFactor().times(site.square()));
+    return modelAt(site).plus(site.treeFactor().plus(schemeShift).times(site.square()));
   }
 
   WeightedPoint rest(UnitPoint point) {
@@ -82,7 +86,10 @@ public final class LoopTerms {
     AmplitudeStages.OneLoop loop =
         from.amplitudes().loop(from.collision().technique().virtual(), site.born(), wanted);
     Real endpoint =
-        from.endpoint(site.born()).times(from.collision().coupling()).times(site.square());
+        from.endpoint(site.born())
+            .times(from.collision().coupling())
+            .minus(schemeShift)
+            .times(site.square());
     return new Correction(finite(from, site, loop).plus(endpoint), loop.rescued());
   }
 

@@ -48,7 +48,9 @@ public final class MatchedEvents {
     /** The legs of its resonances. */
     RESONANT_LEGS,
     /** The legs whose helicity a photon has flipped. */
-    FLIPPED_LEGS;
+    FLIPPED_LEGS,
+    /** w f, or w x if it has had a loop: what the weights of variations are divided by. */
+    OWN_SHARE;
 
     /** Returns this one among all. */
     public double in(double[] labels) {
@@ -69,7 +71,7 @@ public final class MatchedEvents {
   private final LoopTerms loop;
 
   /** Adds its grids and the loop's model to the table. */
-  public MatchedEvents(Ingredients from, TableLayout layout) {
+  MatchedEvents(Ingredients from, TableLayout layout) {
     this.from = from;
     sampler = new MatchedSampler(from, layout);
     loop = new LoopTerms(from, layout, point -> sampler.draw(point).site());
@@ -111,7 +113,7 @@ public final class MatchedEvents {
   }
 
   /** Tries a point under the table's unit weight. */
-  public Decision decide(UnitPoint point) {
+  private Decision decide(UnitPoint point) {
     MatchedSampler.Drawn drawn = sampler.draw(point);
     LoopSite site = drawn.site();
     WeightedPoint tree = site.measure().times(site.square());
@@ -149,7 +151,35 @@ public final class MatchedEvents {
             isInBand.indicator(),
             drawn.member(),
             resonantLegs(site, point.spare()),
-            flipped));
+            flipped,
+            tree.weight().times(isInBand.select(rest, floor(site)))));
+  }
+
+  /** Returns the decision on a point of some beams. */
+  public static Decision decide(Ingredients from, UnitPoint point) {
+    return Folding.<Decision>withBeams((beams, own) -> new MatchedEvents(beams, own)::decide)
+        .apply(from, from.newLayout())
+        .apply(point);
+  }
+
+  /** Returns the {@link Label#OWN_SHARE} of a point as its weight. */
+  public static WeightedPoint share(Ingredients from, UnitPoint point, boolean hasLoop) {
+    return Folding.<WeightedPoint>withBeams(
+            (beams, own) -> x -> new MatchedEvents(beams, own.copy()).share(x, hasLoop))
+        .apply(from, from.newLayout())
+        .apply(point);
+  }
+
+  private WeightedPoint share(UnitPoint point, boolean hasLoop) {
+    LoopSite site = sampler.draw(point).site();
+    Real floor = site.square().times(floor(site));
+    if (!hasLoop) {
+      return site.measure().times(floor);
+    }
+    LoopTerms.Correction correction = loop.restAt(site, site.passes());
+    return site.measure()
+        .times(correction.square().plus(loop.estimate(site)).minus(floor))
+        .rescuedAt(correction.rescued());
   }
 
   /** Chooses a history, with the squared sum of the diagrams that have just its resonances. */

@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ee4f.internal.compute.Mask;
 import org.ee4f.internal.compute.Real;
-import org.ee4f.internal.compute.Stage;
 import org.ee4f.internal.integrands.collision.Collision;
 import org.ee4f.internal.integrands.collision.Helicities;
 import org.ee4f.internal.integrands.collision.Resummation;
@@ -16,6 +16,7 @@ import org.ee4f.internal.integrands.matching.DecayShower;
 import org.ee4f.internal.integrands.matching.FlavourChoice;
 import org.ee4f.internal.integrands.matching.HardestPhoton;
 import org.ee4f.internal.integrands.matching.Sudakov;
+import org.ee4f.internal.integrands.phasespace.Collider;
 import org.ee4f.internal.integrands.phasespace.Columns;
 import org.ee4f.internal.integrands.phasespace.PhasePoint;
 import org.ee4f.internal.integrands.phasespace.Recoil;
@@ -49,7 +50,7 @@ final class MatchedSampler {
   private final HardestPhoton hardest;
   private final BeamShower beams;
   private final DecayShower decays;
-  private final Stage factors;
+  private final UnaryOperator<List<Real>> factors;
 
   /** Adds its grids to the table. */
   MatchedSampler(Ingredients from, TableLayout layout) {
@@ -58,30 +59,37 @@ final class MatchedSampler {
     Resummation.Matched matching = (Resummation.Matched) collision.technique().resummation();
     cutoff = matching.leastHardness();
     flavours = new FlavourChoice(collision, matching.masses(), layout);
-    hardest = new HardestPhoton(from.collider(), matching, from.charges(), from.channels(), layout);
-    beams = new BeamShower(collision, matching, from.channels(), layout);
+    hardest =
+        new HardestPhoton(
+            collision.collider(),
+            from.collider(),
+            matching,
+            from.charges(),
+            from.channels(),
+            layout);
+    beams = new BeamShower(collision, from.collider(), matching, from.channels(), layout);
     decays = new DecayShower(collision, matching);
     factors =
-        Stage.trace(
-            "sudakov", 4 + PhasePoint.PHOTON + PhasePoint.PACKED, x -> factors(new Columns(x)));
+        from.collider().stage("sudakov", 4 + PhasePoint.PHOTON + PhasePoint.PACKED, this::factors);
   }
 
   /**
    * Returns Δ, and K without the loop and its endpoint terms. The beams have radiated up to a bound
    * on t, so Δ is divided by the probability that they have no photon between t and that.
    */
-  private List<Real> factors(Columns given) {
+  private List<Real> factors(Collider collider, Columns given) {
     Real hardness = given.number();
-    Real between = beams.countAbove(hardness).minus(beams.countAbove(given.number()));
+    Real between =
+        beams.countAbove(collider, hardness).minus(beams.countAbove(collider, given.number()));
     List<Real> direction = given.numbers(2);
     List<Real> masses = given.numbers(PhasePoint.PHOTON);
     PhasePoint born = given.born();
-    Sudakov sudakov = new Sudakov(born, from.charges(), from.channels(), from.collider());
+    Sudakov sudakov = new Sudakov(born, from.charges(), from.channels(), collider);
     Real coupling = from.collision().coupling();
     Real photons = sudakov.whole(from.collision().scale(), direction.get(0), direction.get(1));
     return List.of(
         Elementary.exp(between.minus(sudakov.countAbove(hardness, masses).times(coupling))),
-        photons.minus(from.endpoint(born)).times(coupling).plus(1));
+        photons.minus(from.endpoint(born)).times(coupling).plus(1).plus(from.thresholdTerms(born)));
   }
 
   Drawn draw(UnitPoint point) {

@@ -93,6 +93,24 @@ public record PhasePoint(List<FourVector> momenta) {
     return of(leg(0).e().times(factor), leg(1).e().over(factor), outgoingAlongZ(factor));
   }
 
+  /** Does the same for particles of any mass, at some loss of digits. */
+  public PhasePoint massiveAlongZ(Real factor) {
+    Real cosh = factor.plus(factor.reciprocal()).times(0.5);
+    Real sinh = factor.minus(cosh);
+    return of(
+        leg(0).e().times(factor),
+        leg(1).e().over(factor),
+        outgoing().stream()
+            .map(
+                p ->
+                    new FourVector(
+                        p.e().times(cosh).plus(p.z().times(sinh)),
+                        p.x(),
+                        p.y(),
+                        p.z().times(cosh).plus(p.e().times(sinh))))
+            .toList());
+  }
+
   private List<FourVector> outgoingAlongZ(Real factor) {
     return outgoing().stream().map(p -> Decays.alongZ(p, factor)).toList();
   }

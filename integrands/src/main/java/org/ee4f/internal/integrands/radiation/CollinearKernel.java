@@ -13,14 +13,13 @@ public interface CollinearKernel {
   /** Returns the part of the density in which the beam particle's helicity flips. */
   Real helicityFlip(Real loss);
 
-  /** Returns this less the first order of a structure function, for α/2π and ln(s/m_e²). */
-  default CollinearKernel withoutLeadingLogarithm(Real coupling, Real beamLogarithm) {
+  /** Returns this less a multiple of P(x), such as the first order of a structure function. */
+  default CollinearKernel withoutSplitting(Real coefficient) {
     CollinearKernel whole = this;
     return new CollinearKernel() {
       @Override
       public Real at(int beam, Real loss, PhasePoint born) {
-        Real first =
-            StructureFunction.splitting(loss).times(beamLogarithm.minus(1).times(coupling));
+        Real first = StructureFunction.splitting(loss).times(coefficient);
         return whole.at(beam, loss, born).minus(first);
       }
 

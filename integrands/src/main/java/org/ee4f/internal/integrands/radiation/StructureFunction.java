@@ -1,9 +1,13 @@
 package org.ee4f.internal.integrands.radiation;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.commons.math3.special.Gamma;
 import org.ee4f.internal.compute.Complex;
 import org.ee4f.internal.compute.Real;
+import org.ee4f.internal.integrands.densities.FittedDensity;
+import org.ee4f.internal.integrands.densities.Moments;
 import org.ee4f.internal.integrands.sampling.Density;
 import org.ee4f.internal.integrands.sampling.Draw;
 import org.ee4f.internal.integrands.sampling.PowerLaw;
@@ -13,8 +17,9 @@ import org.ee4f.internal.kernels.functions.Logged;
 
 /**
  * The electron's structure function Γ(x), as in hep-ph/0505042: exponentiated soft photons, and
- * hard ones in leading logarithms up to b³, with b = α/π (ln(s/m_e²) − 1). Arguments are the loss 1
- * − x, which keeps its digits for soft photons.
+ * hard ones in leading logarithms up to b³, with b = α/π (ln(s/m_e²) − 1). Or else a {@link
+ * FittedDensity} with the next-to-leading logarithms. Arguments are the loss 1 − x, which keeps its
+ * digits for soft photons.
  */
 public final class StructureFunction {
   private static final double ZETA_2 = Math.PI * Math.PI / 6;
@@ -23,6 +28,11 @@ public final class StructureFunction {
   private final Real b;
   private final Real softFactor;
   private final Real norm;
+
+  /** The nominal exponent, which the points keep when a variation changes the others. */
+  private final Real sampled;
+
+  private final Optional<FittedDensity> fitted;
 
   /** Takes α(0) and ln(s/m_e²). */
   public StructureFunction(double alpha, double beamLogarithm) {
@@ -34,15 +44,49 @@ public final class StructureFunction {
     b = Real.setting("soft exponent", exponent);
     softFactor = Real.setting("soft factor", soft);
     norm = Real.setting("electron number", soft - expanded);
+    sampled = Real.setting("sampled exponent", exponent);
+    fitted = Optional.empty();
+  }
+
+  private StructureFunction(
+      Real b, Real softFactor, Real norm, Real sampled, FittedDensity fitted) {
+    this.b = b;
+    this.softFactor = softFactor;
+    this.norm = norm;
+    this.sampled = sampled;
+    this.fitted = Optional.of(fitted);
+  }
+
+  /** Returns that of some moments in the Δ scheme, whose first order has ln(μ²/m_e²) alone. */
+  public static StructureFunction nextToLeading(Moments moments, double logarithm) {
+    return new StructureFunction(
+        Real.setting("soft exponent", 2 * moments.running().start() * logarithm),
+        Real.setting("soft factor", 0),
+        Real.setting("electron number", moments.norm()),
+        Real.setting("sampled exponent", moments.softExponent()),
+        FittedDensity.of(moments));
+  }
+
+  /** Returns this with the code that a variation to next-to-leading logarithms needs. */
+  public StructureFunction readyForFit() {
+    return new StructureFunction(b, softFactor, norm, sampled, FittedDensity.NONE);
+  }
+
+  /** Returns the settings that its values depend on. */
+  public List<Real> settings() {
+    return Stream.concat(
+            Stream.of(b, softFactor, norm), fitted.stream().flatMap(x -> x.settings().stream()))
+        .toList();
   }
 
   /** Returns Γ(x). */
   public Real at(Real loss) {
-    return softFactor.times(softDensity(loss)).plus(hard(loss));
+    Real leading = softFactor.times(PowerLaw.density(loss, b)).plus(hard(loss));
+    return fitted.map(x -> x.exists().select(x.at(loss), leading)).orElse(leading);
   }
 
   private Real softDensity(Real loss) {
-    return PowerLaw.density(loss, b);
+    return PowerLaw.density(loss, sampled);
   }
 
   /** Returns the density b (1 − x)^(b − 1), with which Γ(x) starts. */
@@ -50,7 +94,7 @@ public final class StructureFunction {
     return new Density() {
       @Override
       public Draw draw(Real uniform) {
-        Real loss = PowerLaw.root(uniform, b);
+        Real loss = PowerLaw.root(uniform, sampled);
         return new Draw(loss, softDensity(loss), List.of(Real.of(-1)));
       }
 
@@ -66,9 +110,14 @@ public final class StructureFunction {
     return norm;
   }
 
+  /** Returns the coefficient of [P(x)]₊ at O(α). */
+  public Real firstCoefficient() {
+    return b.over(2);
+  }
+
   /** Returns the O(α) term for x &lt; 1, b/2 P(x). */
   public Real firstOrder(Real loss) {
-    return splitting(loss).times(b.over(2));
+    return splitting(loss).times(firstCoefficient());
   }
 
   /** Returns P(x) = (1 + x²)/(1 − x). */

@@ -101,7 +101,7 @@ public final class Subtraction {
 
   private Complex propagatorRatio(PhasePoint real, int pair) {
     Complex after =
-        new Complex(real.squaredMass(pair).minus(collider.weakScale()), collider.resonanceSpread());
+        new Complex(real.squaredMass(pair).minus(collider.pole().re()), collider.pole().im());
     return after.over(
         new Complex(after.re().plus(real.twiceOfSets(pair, 1 << PhasePoint.PHOTON)), after.im()));
   }

@@ -17,8 +17,8 @@ import org.ee4f.internal.kernels.model.Model;
 import org.ee4f.internal.kernels.scalar.Laurent;
 
 /**
- * The complex renormalisation of hep-ph/0505042, section 4, in the G_μ scheme: self-energies with
- * complex masses inside, and no real part taken anywhere.
+ * The complex renormalisation of hep-ph/0505042, section 4: self-energies with complex masses
+ * inside, and no real part taken anywhere.
  */
 public final class Counterterms {
   private final Model model;
@@ -60,7 +60,10 @@ public final class Counterterms {
       massW2 = ww.at(muW2.re()).minus(slopeW.timesI().times(muW2.im()));
       massZ2 = zz.at(muZ2.re()).minus(fieldZ.timesI().times(muZ2.im()));
     }
-    charge = chargeFromMuonDecay();
+    charge =
+        model
+            .hasGivenAlpha()
+            .select(chargeAtZ().plus(model.running().over(2)), chargeFromMuonDecay());
   }
 
   /** Returns δμ² of a propagator at tree level. */
@@ -102,14 +105,38 @@ public final class Counterterms {
     return relativeCosine().times(model.cosine2().over(model.sine2())).negate();
   }
 
-  /** Returns δZ_e = −δZ_AA/2 − (s/2c) δZ_ZA − Δr/2, in which δZ_AA cancels. */
+  /** Returns δZ_e in the scheme of the model. */
   public Complex charge() {
     return charge;
   }
 
-  private Complex chargeFromMuonDecay() {
+  /**
+   * Returns δZ_e = Π/2 − (s/2c) δZ_ZA of α(M_Z). The photon's Π is taken at M_Z² for the massless
+   * fermions, whose Σ N q² is 20/3, and at 0 for the top quark and the W.
+   */
+  Complex chargeAtZ() {
+    Complex polarisation =
+        logarithmAbove(Complex.of(muZ2.re()))
+            .plus(Real.ratio(5, 3))
+            .times(Real.ratio(80, 9))
+            .plus(logarithmAbove(model.mass2(Mass.TOP)).times(Real.ratio(16, 9)))
+            .minus(logarithmAbove(muW2).times(3).plus(Real.ratio(2, 3)));
+    return polarisation.times(model.loopFactor()).minus(mixingZa().over(cotangent())).times(0.5);
+  }
+
+  /** 1/ε_UV − ln(m²/μ²). */
+  private Complex logarithmAbove(Complex mass2) {
+    return Logarithms.log(mass2.over(model.scale2())).negate().plus(model.ultraviolet());
+  }
+
+  private Complex cotangent() {
+    return model.value(Symbol.COSINE).over(model.value(Symbol.SINE));
+  }
+
+  /** Returns δZ_e = −δZ_AA/2 − (s/2c) δZ_ZA − Δr/2 of G_μ, in which δZ_AA cancels. */
+  Complex chargeFromMuonDecay() {
     Complex s2 = model.sine2();
-    Complex cotangent = model.value(Symbol.COSINE).over(model.value(Symbol.SINE));
+    Complex cotangent = cotangent();
     Complex logarithm = Logarithms.log(model.cosine2());
     Complex boxAndVertex =
         Complex.of(7).minus(s2.times(4)).over(s2.times(2)).times(logarithm).plus(6);

@@ -15,8 +15,9 @@ import org.ee4f.internal.kernels.functions.Logarithms;
 import org.ee4f.internal.kernels.model.Model;
 
 /**
- * The relative O(α) correction to W → f f̄′, for leptons and for quarks, with all photons included.
- * The program has parameters alone: those of a {@link Model} with μ = M_W and small widths.
+ * The relative O(α) correction to W → f f̄′, for leptons and for quarks, with all photons included;
+ * and how much larger α_Gμ and α(M_Z) are than the α of the scheme, at O(α). The program has
+ * parameters alone: those of a {@link Model} with μ = M_W and small widths.
  *
  * <p>For the result see Denner and Sack, Z. Phys. C46 (1990) 653.
  */
@@ -30,7 +31,9 @@ public final class DecayProgram {
     return builder.build(
         List.of(
             correction(model, counterterms, Species.MUON_NEUTRINO, Species.MUON),
-            correction(model, counterterms, Species.UP, Species.DOWN)));
+            correction(model, counterterms, Species.UP, Species.DOWN),
+            counterterms.charge().minus(counterterms.chargeFromMuonDecay()).re().times(2),
+            counterterms.charge().minus(counterterms.chargeAtZ()).re().times(2)));
   }
 
   private static Real correction(

@@ -9,19 +9,23 @@ import java.util.Objects;
 import org.apache.commons.numbers.fraction.Fraction;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
+import org.ee4f.Scheme;
 import org.ee4f.WidthScheme;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Mask;
 import org.ee4f.internal.compute.ProgramBuilder;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.model.Coupling;
 import org.ee4f.internal.diagrams.model.Coupling.Symbol;
 import org.ee4f.internal.diagrams.model.Mass;
 
-/** Masses and couplings of the G_μ scheme, as functions of a program's parameters. */
+/** Masses and couplings, as functions of a program's parameters. */
 public final class Model {
   private final Map<Input, Real> inputs = new EnumMap<>(Input.class);
   private final Map<Coupling, Complex> couplings = new HashMap<>();
   private final Real scale2;
+  private final Real givenAlpha;
+  private final Real running;
   private final Complex cosine2;
   private final Real ultraviolet;
   private final HeavyParticles heavyParticles;
@@ -44,6 +48,8 @@ public final class Model {
     }
     scale2 = builder.parameter().square();
     Real widthInMixing = builder.parameter();
+    givenAlpha = builder.parameter();
+    running = builder.parameter();
     Complex w = mass2(Mass.W);
     Complex z = mass2(Mass.Z);
     cosine2 =
@@ -59,6 +65,8 @@ public final class Model {
     }
     values.add(scale);
     values.add(scheme == WidthScheme.COMPLEX_MASS ? 1.0 : 0.0);
+    values.add(parameters.scheme() == Scheme.GMU ? 0 : parameters.alpha());
+    values.add(parameters.scheme() == Scheme.ALPHA0 ? parameters.deltaAlpha() : 0);
     return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
@@ -106,11 +114,24 @@ public final class Model {
     return Complex.ONE.minus(cosine2);
   }
 
-  /** Returns e² = 4π α_Gμ, from the real masses. */
+  /** Returns where the scheme takes α as an input, and not G_μ. */
+  public Mask hasGivenAlpha() {
+    return givenAlpha.greaterThan(0);
+  }
+
+  /** Returns the running from the scale of a given α to M_Z, which is Δα or 0. */
+  public Real running() {
+    return running;
+  }
+
+  /** Returns e² = 4πα. That of G_μ follows from the real masses. */
   public Real charge2() {
     Real w = mass2(Mass.W).re();
     Real sine2 = Real.ONE.minus(w.over(mass2(Mass.Z).re()));
-    return Real.of(32).sqrt().times(input(Input.GF)).times(w).times(sine2);
+    return hasGivenAlpha()
+        .select(
+            Real.PI.times(4).times(givenAlpha),
+            Real.of(32).sqrt().times(input(Input.GF)).times(w).times(sine2));
   }
 
   /** Returns e²/(16π²) = α/4π, by which a loop's Plan is multiplied. */
