@@ -16,6 +16,9 @@ command -v g++ >/dev/null || missing+=(g++)
 # Plots need a font.
 [ -n "$(fc-list 2>/dev/null)" ] || missing+=(fontconfig fonts-dejavu-core)
 command -v shellcheck >/dev/null || missing+=(shellcheck)
+# The Python package is linted and tested with Debian's own Python.
+/usr/bin/python3 -c 'import black, flake8, matplotlib, mypy, numpy, pip, pytest' 2>/dev/null ||
+  missing+=(black flake8 mypy python3-matplotlib python3-numpy python3-pip python3-pytest)
 
 if [ ${#missing[@]} -gt 0 ]; then
   as_root=(env DEBIAN_FRONTEND=noninteractive)
