@@ -31,8 +31,8 @@ simulated mvn -B -q -Dquick -pl compute test '-Dtest=OpenClTest#flowsGiveThemToo
 echo "ok: packing and sums"
 compare examples/ww-200.points --order born
 compare examples/ww-photon-200.points
-# To follow races through the loop for 32 points takes more than 18 GB. So that is done for two,
-# with the same 8 workers, and the block of 32 x 8 gets the other checks.
+# To follow races through the loop for a whole block takes too much memory. So that is done for two
+# points and 8 workers, and the block of 16 x 16 gets the other checks.
 awk '!/^#/ && ++count <= 2' examples/ww-200.points >"$folder/two.points"
 checks=(--data-races --max-wgsize 16)
 compare "$folder/two.points"

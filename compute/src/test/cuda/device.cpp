@@ -15,6 +15,7 @@
 
 #define __device__
 #define __global__
+#define __shared__
 #define __forceinline__ inline __attribute__((always_inline))
 #define __noinline__ __attribute__((noinline))
 #define __launch_bounds__(threads, blocks) const unsigned most_threads = threads; extern "C"

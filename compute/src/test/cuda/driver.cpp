@@ -309,7 +309,7 @@ CUresult cuLaunchKernel(CUfunction function, unsigned grid_x, unsigned grid_y, u
   CALL;
   const Module *code = own((CUmodule)function)->code;
   require(grid_x > 0 && grid_y == 1 && grid_z == 1 && block_z == 1, "the grid is a row of blocks");
-  require(block_x % 32 == 0 && block_x * block_y - 1 < 1024, "a block is up to 32 whole warps");
+  require(block_x * block_y % 32 == 0 && block_x * block_y - 1 < 1024, "a block is up to 32 whole warps");
   require(shared_bytes == 0 && !extra, "parameters are given in one way");
   std::string arguments(8 * strlen(code->parameters), 0);
   for (size_t i = 0; code->parameters[i]; i++) {

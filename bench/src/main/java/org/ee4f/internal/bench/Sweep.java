@@ -65,6 +65,10 @@ public final class Sweep {
     this.progress = progress;
   }
 
+  public boolean hasLoop() {
+    return kernels.contains(BenchKernel.LOOP);
+  }
+
   /** Measures every kernel on the evaluator's back end. */
   public List<Measurement> measure(Evaluator evaluator) {
     List<Measurement> measurements = new ArrayList<>();

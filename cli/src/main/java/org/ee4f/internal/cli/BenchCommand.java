@@ -16,6 +16,7 @@ import org.ee4f.Parameters;
 import org.ee4f.Scheme;
 import org.ee4f.internal.bench.BenchKernel;
 import org.ee4f.internal.bench.BenchReport;
+import org.ee4f.internal.bench.BlockShapes;
 import org.ee4f.internal.bench.Hardware;
 import org.ee4f.internal.bench.HostCost;
 import org.ee4f.internal.bench.Measurement;
@@ -23,14 +24,18 @@ import org.ee4f.internal.bench.RunReport;
 import org.ee4f.internal.bench.RunThroughput;
 import org.ee4f.internal.bench.Sweep;
 import org.ee4f.internal.bench.ThroughputPlot;
+import org.ee4f.internal.bench.TrafficReport;
 import org.ee4f.internal.bench.Workload;
 import org.ee4f.internal.bench.jmh.MicroBenchmarks;
+import org.ee4f.internal.compute.BackendOptions;
 import org.ee4f.internal.compute.Backends;
 import org.ee4f.internal.compute.device.DeviceChoice;
 import org.ee4f.internal.compute.opencl.OpenCl;
 import org.ee4f.internal.host.card.RunCard;
 import org.ee4f.internal.host.card.RunSettings;
 import org.ee4f.internal.host.card.UserAnalysis;
+import org.ee4f.internal.kernels.amplitude.Method;
+import org.ee4f.internal.kernels.engine.Amplitude;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -111,6 +116,12 @@ final class BenchCommand implements Callable<Integer> {
       description = "with --runs, time the order matched in place of the others")
   private boolean matched;
 
+  @Option(
+      names = "--traffic",
+      description =
+          "instead, print a model of the loop's memory traffic on GPUs, for each block shape")
+  private boolean traffic;
+
   @Mixin private CommonOptions options;
 
   private final Terminal terminal;
@@ -134,6 +145,10 @@ final class BenchCommand implements Callable<Integer> {
       return ExitStatus.DONE;
     }
     Parameters parameters = options.parameters(terminal::say);
+    if (traffic) {
+      printTraffic(parameters);
+      return ExitStatus.DONE;
+    }
     if (host) {
       timeHost(parameters);
       return ExitStatus.DONE;
@@ -151,6 +166,11 @@ final class BenchCommand implements Callable<Integer> {
     List<Measurement> measurements =
         onEachBackend(
             backend -> {
+              if (sweep.hasLoop()) {
+                BackendOptions chosen =
+                    new BackendOptions(1, options.devices().orElse("all"), terminal::say);
+                BlockShapes.tryAll(backend, chosen, workload, parameters, seconds);
+              }
               Evaluator.Builder builder = options.builder(workload.finalState(), terminal);
               try (Evaluator evaluator =
                   builder.parameters(parameters).backend(backend).threads(threads).build()) {
@@ -180,6 +200,17 @@ final class BenchCommand implements Callable<Integer> {
       throw new IllegalStateException("no back end could be measured");
     }
     return measurements;
+  }
+
+  private void printTraffic(Parameters parameters) {
+    if (json || host || runs || out != null || points != null) {
+      throw new IllegalArgumentException(
+          "--traffic takes none of --json, --host, --runs, --out and --points");
+    }
+    FourFermions state = options.anyProcess().orElse(FourFermions.of(FinalState.HADRONIC));
+    terminal.print(
+        TrafficReport.table(
+            Amplitude.LOOP.program(state, Method.usualFor(parameters), terminal::say).main()));
   }
 
   private void timeHost(Parameters parameters) {

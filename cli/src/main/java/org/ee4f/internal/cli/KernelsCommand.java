@@ -45,8 +45,8 @@ final class KernelsCommand implements Callable<Integer> {
 
     private String source(Schedule schedule, Precision precision) {
       return switch (this) {
-        case CUDA -> Cuda.source(schedule, precision).text();
-        case OPENCL -> OpenCl.source(schedule, precision).text();
+        case CUDA -> Cuda.source(schedule, precision);
+        case OPENCL -> OpenCl.source(schedule, precision);
         case C -> CpuBackend.source(schedule, precision);
       };
     }

@@ -4,6 +4,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import org.ee4f.Evaluator;
 import org.ee4f.internal.compute.device.Folders;
 import org.ee4f.run.Run;
@@ -22,9 +24,27 @@ final class PrepareCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    Evaluator.prepare(terminal::say);
-    rehearse();
+    // The run compiles one stage at a time, which alone would leave the other cores idle.
+    CompletableFuture<Void> amplitudes =
+        CompletableFuture.runAsync(
+            () -> Evaluator.prepare(terminal::say), task -> new Thread(task).start());
+    try {
+      rehearse();
+    } finally {
+      await(amplitudes);
+    }
     return ExitStatus.DONE;
+  }
+
+  private static void await(CompletableFuture<Void> work) {
+    try {
+      work.join();
+    } catch (CompletionException e) {
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
+      throw e.getCause() instanceof RuntimeException failure ? failure : e;
+    }
   }
 
   /** A short run compiles its stages, and loads the classes that the launcher then archives. */

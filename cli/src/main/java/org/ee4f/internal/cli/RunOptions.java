@@ -55,6 +55,12 @@ final class RunOptions {
       description = "full (default); dpa, the double-pole approximation; or dpa-real")
   private @Nullable String virtual;
 
+  @Option(
+      names = "--dpa-choice",
+      paramLabel = "NAME",
+      description = "usual (default), antifermions, rest_frames, yfs or on_shell_coulomb")
+  private @Nullable String dpaChoice;
+
   @Option(names = "--ir", paramLabel = "NAME", description = "dipole (default) or slicing")
   private @Nullable String ir;
 
@@ -186,6 +192,7 @@ final class RunOptions {
     given.put("cuts", cuts);
     given.put("width-scheme", widthScheme);
     given.put("virtual", virtual);
+    given.put("dpa-choice", dpaChoice);
     given.put("ir", ir);
     given.put("soft-cutoff", softCutoff);
     given.put("collinear-cutoff", collinearCutoff);

@@ -66,10 +66,10 @@ final class ValidateCommand implements Callable<Integer> {
       paramLabel = "NAME",
       split = ",",
       arity = "0..1",
-      fallbackValue = "identities,spinors,gauge,renormalisation,gram",
+      fallbackValue = "identities,spinors,gauge,renormalisation,gram,expansions",
       description =
           "check the paper's second methods instead: identities, spinors, gauge, renormalisation,"
-              + " gram (default all)")
+              + " gram, expansions (default all)")
   private List<SecondMethod> methods = List.of();
 
   ValidateCommand(Terminal terminal) {

@@ -39,6 +39,28 @@ class DpaAndRegulatorsTest {
     assertEquals(rows.get(0).split(",").length, rows.get(1).split(",").length);
   }
 
+  @Test
+  void theChoicesGiveASpread(@TempDir Path out) throws IOException {
+    Invocation run =
+        Invocation.of(
+            "run",
+            "--virtual=dpa",
+            "--points=2e4",
+            "--vary=dpa_choice=on_shell_coulomb",
+            "--out=" + out);
+    assertTrue(run.out().contains("the choices of the DPA span"), run.err());
+    JsonNode result = new ObjectMapper().readTree(out.resolve("result.json").toFile());
+    double change =
+        result.at("/variations/0/cross_section_fb/value").asDouble()
+            - result.at("/cross_section_fb/value").asDouble();
+    assertTrue(change > 0);
+    assertEquals(0, result.at("/dpa_spread/0").asDouble(-1));
+    assertEquals(
+        change / result.at("/born_fb/value").asDouble(),
+        result.at("/dpa_spread/1").asDouble(),
+        1e-9);
+  }
+
   /** The photon mass enters as in the soft-photon integral, with the opposite sign. */
   @Test
   void thePhotonMassMultipliesTheEikonalFactor() {
@@ -80,6 +102,7 @@ class DpaAndRegulatorsTest {
   @ParameterizedTest
   @CsvSource({
     "run --virtual dpa --sqrts 160, above 2 mw",
+    "run --dpa-choice yfs, this needs virtual = dpa",
     "run --compare-dpa --sqrts 150:200:10, above 2 mw",
     "run --compare-dpa --order born, needs the order nlo or full",
     "run --compare-dpa --virtual dpa, virtual = full",

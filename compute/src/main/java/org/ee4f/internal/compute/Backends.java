@@ -19,6 +19,9 @@ public final class Backends {
   public static final List<String> NAMES =
       List.of("auto", "cpu", "cuda", "cuda-blas", "opencl", "jvm", "reference");
 
+  /** Those that may have a GPU, but for {@code auto}. */
+  public static final List<String> DEVICE_NAMES = List.of("cuda", "cuda-blas", "opencl");
+
   private Backends() {}
 
   /**

@@ -59,9 +59,19 @@ public final class Cache {
     return read(path).isPresent() ? path : store(path, maker.get());
   }
 
+  /** Returns the content of an entry that is there. */
+  public Optional<byte[]> find(String name, String key) {
+    return read(path(name, key));
+  }
+
+  /** Stores an entry, whether or not there is one. */
+  public void replace(String name, String key, byte[] content) {
+    store(path(name, key), content);
+  }
+
   /** Returns whether an undamaged entry is there. */
   public boolean holds(String name, String key) {
-    return read(path(name, key)).isPresent();
+    return find(name, key).isPresent();
   }
 
   private Path path(String name, String key) {

@@ -24,19 +24,13 @@ public final class Dot {
 
   private Dot() {}
 
-  /** Returns Σ aₙ·bₙ, without conjugation. The result may be used like any other value. */
-  public static Complex product(List<Complex> a, List<Complex> b) {
-    if (a.size() != b.size()) {
-      throw new IllegalArgumentException("vectors of " + a.size() + " and " + b.size());
+  /** Returns sum + a·b, without conjugation. The result may be used like any other value. */
+  public static Complex plusTerm(Complex sum, Complex a, Complex b) {
+    if (a.isZero() || b.isZero()) {
+      return sum;
     }
-    Complex sum = Complex.ZERO;
-    for (int n = 0; n < a.size(); n++) {
-      if (!a.get(n).isZero() && !b.get(n).isZero()) {
-        Call term = new Call(TERM, Complex.parts(List.of(sum, a.get(n), b.get(n))));
-        sum = new Complex(term.result(0), term.result(1));
-      }
-    }
-    return sum;
+    Call term = new Call(TERM, Complex.parts(List.of(sum, a, b)));
+    return new Complex(term.result(0), term.result(1));
   }
 
   /** Returns whether a kernel adds one term: from the parts of s, a and b to those of s + a·b. */

@@ -35,7 +35,7 @@ final class Scheduler {
     List<Piece> pieces = pieces(computed, outputs, stretch);
     Scheduler scheduler = new Scheduler();
     pieces.forEach(piece -> scheduler.number(piece.kernel()));
-    return scheduler.run(shared, inputs, Batching.reorder(pieces), outputs);
+    return scheduler.run(shared, inputs, Fusion.of(Batching.reorder(pieces)), outputs);
   }
 
   private static List<Piece> pieces(List<Real> computed, List<Real> outputs, int stretch) {

@@ -9,6 +9,8 @@ import org.ee4f.internal.diagrams.graph.Diagram;
 import org.ee4f.internal.diagrams.graph.Momentum;
 import org.ee4f.internal.diagrams.graph.Tree;
 import org.ee4f.internal.diagrams.model.Field;
+import org.ee4f.internal.diagrams.model.Mass;
+import org.ee4f.internal.diagrams.model.Species.Kind;
 import org.ee4f.internal.diagrams.model.Vertex;
 
 /** A diagram as vertices whose ports are joined by numbered lines, with all momenta routed. */
@@ -35,6 +37,7 @@ final class Network {
   final List<Propagator> treePropagators = new ArrayList<>();
   final List<Propagator> loopPropagators = new ArrayList<>();
   final List<Momentum> offsets = new ArrayList<>();
+  final List<Integer> masslessFermions = new ArrayList<>();
 
   Network(Diagram diagram) {
     List<Port> loop = new ArrayList<>();
@@ -44,6 +47,9 @@ final class Network {
       List<Tree> trees = diagram.corners().get(loop.size()).trees();
       offset = offset.plus(Tree.momentumOf(trees));
       legs += Tree.legsOf(trees);
+      if (field.kind() == Kind.FERMION && field.particle().mass() == Mass.ZERO) {
+        masslessFermions.add(offsets.size());
+      }
       offsets.add(offset);
       loopPropagators.add(new Propagator(legs, field.particle().mass()));
       loop.add(internalLine(field, Momentum.LOOP.plus(offset)));

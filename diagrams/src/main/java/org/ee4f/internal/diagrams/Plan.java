@@ -22,4 +22,12 @@ public record Plan(List<Contribution> contributions) {
    * @param loop the lines in the order that the numerator's moments refer to; empty for a tree
    */
   public record Contribution(List<Propagator> loop, Numerator numerator, List<Weight> weights) {}
+
+  /** Returns the same with no numerator left as a product. */
+  public Plan multipliedOut() {
+    return new Plan(
+        contributions.stream()
+            .map(x -> new Contribution(x.loop, x.numerator.multipliedOut(), x.weights))
+            .toList());
+  }
 }

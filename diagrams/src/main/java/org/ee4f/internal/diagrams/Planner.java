@@ -32,7 +32,7 @@ import org.ee4f.internal.diagrams.model.Species.Kind;
 public final class Planner {
   private record Shared(List<Propagator> loop, Numerator numerator) {}
 
-  private final Map<LoopIntegrand, Numerator> numerators = new HashMap<>();
+  private final Map<LoopIntegrand, List<LoopIntegrand.Part>> numerators = new HashMap<>();
   private final Map<Shared, Map<List<Propagator>, Coupling>> merged = new LinkedHashMap<>();
 
   private Planner() {}
@@ -64,20 +64,27 @@ public final class Planner {
       }
       List<List<Term>> factors = new ArrayList<>(List.of(List.of(Term.of(fermions.chains()))));
       network.nodes.forEach(node -> factors.add(lorentzStructure(node)));
-      LoopIntegrand integrand = new LoopIntegrand(factors, network.offsets, total(diagram));
-      Numerator numerator = numerators.computeIfAbsent(integrand, LoopIntegrand::reduce);
-      if (!numerator.isZero()) {
-        Fraction scale = Fraction.from(numerator.commonFactor());
-        merged
-            .computeIfAbsent(
-                new Shared(network.loopPropagators, numerator.over(scale.doubleValue())),
-                key -> new LinkedHashMap<>())
-            .merge(
-                network.treePropagators,
-                coupling.times(scale.getNumerator()).over(scale.getDenominator()),
-                Coupling::plus);
+      LoopIntegrand integrand =
+          new LoopIntegrand(factors, network.offsets, total(diagram), network.masslessFermions);
+      for (LoopIntegrand.Part part : numerators.computeIfAbsent(integrand, LoopIntegrand::reduce)) {
+        if (!part.numerator().isZero()) {
+          merge(network, part, coupling);
+        }
       }
     }
+  }
+
+  private void merge(Network network, LoopIntegrand.Part part, Coupling coupling) {
+    Fraction scale = Fraction.from(part.numerator().commonFactor());
+    List<Propagator> loop = part.lines().stream().map(network.loopPropagators::get).toList();
+    merged
+        .computeIfAbsent(
+            new Shared(loop, part.numerator().over(scale.doubleValue())),
+            key -> new LinkedHashMap<>())
+        .merge(
+            network.treePropagators,
+            coupling.times(scale.getNumerator()).over(scale.getDenominator()),
+            Coupling::plus);
   }
 
   private static Momentum total(Diagram diagram) {

@@ -27,6 +27,8 @@ final class CpuExecutable implements Executable {
   /** The distance between columns: no power of two, so that they use different cache sets. */
   private static final int STRIDE = CHUNK + 8;
 
+  private static final int NO_KERNEL = -1;
+
   static final int CACHE_LINE = 64;
 
   record Workspace(Memory memory, Pointer slots, Pointer columns, DoubleBuffer numbers) {}
@@ -47,7 +49,7 @@ final class CpuExecutable implements Executable {
     int slotBytes = Double.BYTES * lanes * (precision == Precision.DOUBLE ? 1 : 2);
     int[] offsets = schedule.table(slotBytes);
     tableLength = offsets.length;
-    table = copy(offsets);
+    table = copy(IntStream.concat(Arrays.stream(offsets), IntStream.of(NO_KERNEL)).toArray());
     outputCount = schedule.outputs().length;
     ownPlaces =
         places(

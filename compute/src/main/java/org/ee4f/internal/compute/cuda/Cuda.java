@@ -31,7 +31,7 @@ public enum Cuda {
   }
 
   /** Returns the CUDA source of a schedule's kernels. */
-  public static DeviceSource source(Schedule schedule, Precision precision) {
+  public static String source(Schedule schedule, Precision precision) {
     return DeviceSource.of(prelude(), schedule, precision);
   }
 

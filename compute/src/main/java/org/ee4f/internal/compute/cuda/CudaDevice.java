@@ -13,9 +13,10 @@ import org.ee4f.internal.compute.Executable;
 import org.ee4f.internal.compute.Precision;
 import org.ee4f.internal.compute.Schedule;
 import org.ee4f.internal.compute.Sheet;
+import org.ee4f.internal.compute.device.BlockLayout;
+import org.ee4f.internal.compute.device.BlockShape;
 import org.ee4f.internal.compute.device.Device;
 import org.ee4f.internal.compute.device.DeviceSheet;
-import org.ee4f.internal.compute.device.DeviceSource;
 import org.ee4f.internal.compute.device.Releases;
 import org.jspecify.annotations.Nullable;
 
@@ -76,11 +77,12 @@ final class CudaDevice implements Device {
   }
 
   @Override
-  public Resident load(Schedule schedule, Precision precision, List<DD> shared) {
+  public Resident load(
+      Schedule schedule, Precision precision, List<DD> shared, BlockLayout layout) {
     String notice =
         "Compiling kernels for %s with %s, once.".formatted(gpu.architecture(), compiler.name());
-    DeviceSource source = Cuda.source(schedule, precision);
-    byte[] cubin = cubins.get(compiler, source.text(), gpu, notice);
+
+    byte[] cubin = cubins.get(compiler, Cuda.source(schedule, precision), gpu, notice);
     boolean contracts = usesBlas && precision == Precision.DOUBLE;
     return context.owner(
         loaded ->
@@ -88,11 +90,22 @@ final class CudaDevice implements Device {
                 context,
                 entry(cubin, loaded),
                 schedule,
-                source.steps(),
+                BlockShape.forGpu(
+                    schedule, precision, layout, BlockShape.USUAL_WARP, BlockShape.MAX_THREADS),
                 precision,
                 shared,
                 contracts,
                 loaded));
+  }
+
+  @Override
+  public String kind() {
+    return gpu.name() + " with CUDA";
+  }
+
+  @Override
+  public List<BlockLayout> layouts() {
+    return BlockLayout.ALL;
   }
 
   @Override

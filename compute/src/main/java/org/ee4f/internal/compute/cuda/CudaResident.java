@@ -14,7 +14,6 @@ import org.ee4f.internal.compute.device.BlockShape;
 import org.ee4f.internal.compute.device.Contraction;
 import org.ee4f.internal.compute.device.Dataflow;
 import org.ee4f.internal.compute.device.Device;
-import org.ee4f.internal.compute.device.DeviceSource;
 import org.ee4f.internal.compute.device.DeviceTable;
 import org.ee4f.internal.compute.device.Releases;
 
@@ -51,7 +50,7 @@ final class CudaResident implements Device.Resident {
       Context context,
       CUfunction entry,
       Schedule schedule,
-      DeviceSource.Steps steps,
+      BlockShape shape,
       Precision precision,
       List<DD> shared,
       boolean contracts,
@@ -60,11 +59,11 @@ final class CudaResident implements Device.Resident {
     this.entry = entry;
     this.releases = releases;
     Dataflow flow = Dataflow.of(schedule);
-    shape = BlockShape.forGpu(flow, BlockShape.USUAL_WARP, BlockShape.MAX_THREADS);
+    this.shape = shape;
     contraction = contracts ? Contraction.of(flow) : Optional.empty();
     passes =
         contraction.map(cut -> List.of(cut.head(), cut.tail())).orElse(List.of(flow)).stream()
-            .map(part -> upload(DeviceTable.of(part, shape, steps), context, releases))
+            .map(part -> upload(DeviceTable.of(part, shape), context, releases))
             .toList();
     double[] numbers = DeviceTable.sharedSlots(shared, precision, shape);
     sharedSlots = context.upload(Pointer.to(numbers), bytes(numbers.length), releases);

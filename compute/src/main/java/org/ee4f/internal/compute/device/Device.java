@@ -18,7 +18,13 @@ public interface Device extends AutoCloseable {
    *
    * @throws OutOfDeviceMemoryException with nothing left allocated
    */
-  Resident load(Schedule schedule, Precision precision, List<DD> shared);
+  Resident load(Schedule schedule, Precision precision, List<DD> shared, BlockLayout layout);
+
+  /** Returns its product name and language. Devices of one kind share their best layout. */
+  String kind();
+
+  /** Returns the layouts that differ on this device. A CPU has none. */
+  List<BlockLayout> layouts();
 
   /**
    * Opens a sheet with a stream of its own. It finds an executable's part on this device with

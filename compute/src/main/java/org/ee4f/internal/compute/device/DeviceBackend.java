@@ -1,7 +1,9 @@
 package org.ee4f.internal.compute.device;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -9,8 +11,10 @@ import org.apache.commons.numbers.core.DD;
 import org.ee4f.internal.compute.Backend;
 import org.ee4f.internal.compute.Executable;
 import org.ee4f.internal.compute.Precision;
+import org.ee4f.internal.compute.Program;
 import org.ee4f.internal.compute.Schedule;
 import org.ee4f.internal.compute.Sheet;
+import org.ee4f.internal.compute.jvm.SharedSlots;
 
 /** Runs programs on one or more devices of the same kind. */
 public final class DeviceBackend implements Backend {
@@ -57,13 +61,35 @@ public final class DeviceBackend implements Backend {
         loaded -> {
           List<Device.Resident> residents = new ArrayList<>();
           for (Device device : devices) {
+            BlockLayout layout = new LayoutTrials(device, messages).remembered();
             Device.Resident resident =
-                Crowding.makingRoom(() -> device.load(schedule, precision, shared));
+                Crowding.makingRoom(() -> device.load(schedule, precision, shared, layout));
             loaded.add(resident::close);
             residents.add(resident);
           }
           return new DeviceExecutable(schedule, residents, messages);
         });
+  }
+
+  /** Returns whether any device is a GPU. */
+  public boolean hasLayouts() {
+    return devices.stream().anyMatch(device -> !device.layouts().isEmpty());
+  }
+
+  /**
+   * Finds and remembers the best layout for each kind of GPU, on some points of a large program.
+   */
+  public List<LayoutTrials.Trial> tryLayouts(
+      Program program, double[] parameters, double[][] points, double seconds) {
+    Set<String> kinds = new HashSet<>();
+    List<DD> shared = SharedSlots.of(program, parameters);
+    return devices.stream()
+        .filter(device -> kinds.add(device.kind()))
+        .flatMap(
+            device ->
+                new LayoutTrials(device, messages)
+                    .run(program.main(), shared, points, seconds).stream())
+        .toList();
   }
 
   /** The devices take turns. */

@@ -1,8 +1,6 @@
 package org.ee4f.internal.compute.device;
 
-import java.util.ArrayDeque;
 import java.util.Arrays;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -17,46 +15,43 @@ import org.ee4f.internal.compute.device.Timetable.Stage;
  * @param slots the size of a point's workspace, which holds no shared slots
  */
 public record DeviceTable(int[] words, int slots) {
-  private static final int HEADER = 7;
+  private static final int HEADER = 5;
   private static final int END_OF_STAGE = -1;
 
   /** Shares the calls out and gives each value a slot. */
-  public static DeviceTable of(Dataflow flow, BlockShape shape, DeviceSource.Steps steps) {
-    List<Stage> stages = Timetable.stages(flow, shape.workers());
-    Slots slots = new Slots(flow, stages, shape.width());
+  public static DeviceTable of(Dataflow flow, BlockShape shape) {
+    List<Stage> stages = Timetable.stages(flow, shape);
+    Placement placement = new Placement(flow, stages, shape);
     List<IntStream.Builder> streams =
         Stream.generate(IntStream::builder).limit(shape.workers()).toList();
-    for (int number = 0; number < stages.size(); number++) {
-      for (int worker = 0; worker < shape.workers(); worker++) {
-        IntStream.Builder stream = streams.get(worker);
-        for (Node call : stages.get(number).calls().get(worker)) {
-          stream.add(call.kernel());
-          for (int value : call.arguments()) {
-            stream.add(slots.operand[value]);
-          }
-          for (int value : call.results()) {
-            stream.add(slots.allocate(value));
+    for (Stage stage : stages) {
+      for (Timetable.Turn turn : stage.turns()) {
+        for (int seat = 0; seat < shape.team(); seat++) {
+          int worker = turn.team() * shape.team() + seat;
+          Node call = turn.calls().get(worker);
+          streams.get(worker).add(call == null ? flow.kernels().size() : call.kernel());
+          if (call != null) {
+            Arrays.stream(call.arguments()).map(placement::operand).forEach(streams.get(worker));
+            Arrays.stream(call.results()).map(placement::operand).forEach(streams.get(worker));
           }
         }
-        stream.add(END_OF_STAGE);
       }
-      slots.releaseAfter(number);
+      streams.forEach(stream -> stream.add(END_OF_STAGE));
     }
     List<int[]> calls = streams.stream().map(stream -> stream.build().toArray()).toList();
     IntStream.Builder words = IntStream.builder();
     words.add(stages.size()).add(flow.inputs().length).add(flow.outputs().length);
-    int size = slots.size + shape.workers() * steps.registers();
+
     int start = HEADER + shape.workers() + flow.outputs().length;
-    words.add(size).add(flow.shared()).add(steps.registers());
-    words.add(start + calls.stream().mapToInt(stream -> stream.length).sum());
+    words.add(placement.slots()).add(flow.shared());
     for (int[] stream : calls) {
       words.add(start);
       start += stream.length;
     }
-    Arrays.stream(flow.outputs()).forEach(value -> words.add(slots.operand[value]));
+    Arrays.stream(flow.outputs()).map(placement::operand).forEach(words);
     calls.forEach(stream -> Arrays.stream(stream).forEach(words));
-    Arrays.stream(steps.words()).forEach(words);
-    return new DeviceTable(words.build().toArray(), size);
+
+    return new DeviceTable(words.build().toArray(), placement.slots());
   }
 
   /** Returns the shared slots as they lie on the device: at least one number, for allocators. */
@@ -69,51 +64,6 @@ public record DeviceTable(int[] words, int slots) {
       Arrays.fill(numbers, i * lanes, (i + 1) * lanes, i % parts == 0 ? value.hi() : value.lo());
     }
     return numbers;
-  }
-
-  /** A slot is free again only after the barrier that follows its last use. */
-  private static final class Slots {
-    private final int width;
-    private final int[] operand;
-    private final int[] lastStage;
-    private final List<IntStream.Builder> dying;
-    private final Deque<Integer> free = new ArrayDeque<>();
-    private int size;
-
-    Slots(Dataflow flow, List<Stage> stages, int width) {
-      this.width = width;
-      operand = IntStream.range(0, flow.values()).map(value -> value - flow.shared()).toArray();
-      lastStage = new int[flow.values()];
-      dying = Stream.generate(IntStream::builder).limit(stages.size() + 1L).toList();
-      for (int number = 0; number < stages.size(); number++) {
-        for (List<Node> calls : stages.get(number).calls()) {
-          for (Node call : calls) {
-            keep(call.arguments(), number);
-            keep(call.results(), number);
-          }
-        }
-      }
-      keep(flow.outputs(), stages.size());
-      for (int value : flow.inputs()) {
-        allocate(value);
-      }
-    }
-
-    private void keep(int[] values, int stage) {
-      for (int value : values) {
-        lastStage[value] = stage;
-      }
-    }
-
-    int allocate(int value) {
-      operand[value] = free.isEmpty() ? Math.multiplyExact(size++, width) : free.pop();
-      dying.get(lastStage[value]).add(operand[value]);
-      return operand[value];
-    }
-
-    void releaseAfter(int stage) {
-      dying.get(stage).build().forEach(free::push);
-    }
   }
 
   /**

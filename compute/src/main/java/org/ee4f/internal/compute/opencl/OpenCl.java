@@ -28,7 +28,7 @@ public final class OpenCl {
   private OpenCl() {}
 
   /** Returns the OpenCL source of a schedule's kernels. */
-  public static DeviceSource source(Schedule schedule, Precision precision) {
+  public static String source(Schedule schedule, Precision precision) {
     return DeviceSource.of(prelude(), schedule, precision);
   }
 

@@ -9,11 +9,11 @@ import org.ee4f.internal.compute.Executable;
 import org.ee4f.internal.compute.Precision;
 import org.ee4f.internal.compute.Schedule;
 import org.ee4f.internal.compute.Sheet;
+import org.ee4f.internal.compute.device.BlockLayout;
 import org.ee4f.internal.compute.device.BlockShape;
 import org.ee4f.internal.compute.device.Dataflow;
 import org.ee4f.internal.compute.device.Device;
 import org.ee4f.internal.compute.device.DeviceSheet;
-import org.ee4f.internal.compute.device.DeviceSource;
 import org.ee4f.internal.compute.device.OutOfDeviceMemoryException;
 import org.ee4f.internal.compute.device.Releases;
 import org.jocl.CL;
@@ -68,30 +68,40 @@ final class OpenClDevice implements Device {
   }
 
   @Override
-  public Resident load(Schedule schedule, Precision precision, List<DD> shared) {
+  public Resident load(
+      Schedule schedule, Precision precision, List<DD> shared, BlockLayout layout) {
     if (!processor.isSimulator()) {
-      return resident(schedule, precision, shared);
+      return resident(schedule, precision, shared, layout);
     }
     // Stages are loaded in parallel, each with a launch, and Oclgrind runs one at a time.
     synchronized (this) {
-      return resident(schedule, precision, shared);
+      return resident(schedule, precision, shared, layout);
     }
   }
 
-  private Resident resident(Schedule schedule, Precision precision, List<DD> shared) {
+  private Resident resident(
+      Schedule schedule, Precision precision, List<DD> shared, BlockLayout layout) {
     return Releases.owner(
         loaded -> {
-          DeviceSource source = OpenCl.source(schedule, precision);
-          cl_program program = programs.build(source.text());
+          cl_program program = programs.build(OpenCl.source(schedule, precision));
           loaded.add(() -> CL.clReleaseProgram(program));
           Dataflow flow = Dataflow.of(schedule);
           BlockShape shape =
               processor.gpu()
-                  ? gpuShape(flow, entry(program, loaded))
-                  : new BlockShape(lanes, 1, 1);
-          return new OpenClResident(
-              this, program, flow, source.steps(), shape, precision, shared, loaded);
+                  ? gpuShape(schedule, precision, layout, entry(program, loaded))
+                  : BlockShape.forCpu(lanes);
+          return new OpenClResident(this, program, flow, shape, precision, shared, loaded);
         });
+  }
+
+  @Override
+  public String kind() {
+    return processor.name() + " with OpenCL";
+  }
+
+  @Override
+  public List<BlockLayout> layouts() {
+    return BlockLayout.ALL.stream().filter(x -> processor.gpu() && !x.usesSharedMemory()).toList();
   }
 
   @Override
@@ -160,7 +170,8 @@ final class OpenClDevice implements Device {
         "clEnqueueNDRangeKernel");
   }
 
-  private BlockShape gpuShape(Dataflow flow, cl_kernel entry) {
+  private BlockShape gpuShape(
+      Schedule schedule, Precision precision, BlockLayout layout, cl_kernel entry) {
     int threads = limit(entry, CL.CL_KERNEL_WORK_GROUP_SIZE);
     // A simulator has no warps. If its blocks are small, they keep a GPU's workers and get narrow.
     int workers = BlockShape.MAX_THREADS / BlockShape.USUAL_WARP;
@@ -168,7 +179,7 @@ final class OpenClDevice implements Device {
         processor.isSimulator()
             ? Math.min(BlockShape.USUAL_WARP, Math.max(1, threads / workers))
             : limit(entry, CL.CL_KERNEL_PREFERRED_WORK_GROUP_SIZE_MULTIPLE);
-    return BlockShape.forGpu(flow, warp, threads);
+    return BlockShape.forGpu(schedule, precision, layout.inGlobalMemory(), warp, threads);
   }
 
   int limit(cl_kernel entry, int which) {

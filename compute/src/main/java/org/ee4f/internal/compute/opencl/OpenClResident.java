@@ -10,7 +10,6 @@ import org.ee4f.internal.compute.Precision;
 import org.ee4f.internal.compute.device.BlockShape;
 import org.ee4f.internal.compute.device.Dataflow;
 import org.ee4f.internal.compute.device.Device;
-import org.ee4f.internal.compute.device.DeviceSource;
 import org.ee4f.internal.compute.device.DeviceTable;
 import org.ee4f.internal.compute.device.Releases;
 import org.jocl.CL;
@@ -36,7 +35,6 @@ final class OpenClResident implements Device.Resident {
       OpenClDevice device,
       cl_program program,
       Dataflow flow,
-      DeviceSource.Steps steps,
       BlockShape shape,
       Precision precision,
       List<DD> shared,
@@ -45,7 +43,7 @@ final class OpenClResident implements Device.Resident {
     this.program = program;
     this.shape = shape;
     this.releases = releases;
-    DeviceTable laidOut = DeviceTable.of(flow, shape, steps);
+    DeviceTable laidOut = DeviceTable.of(flow, shape);
     int[] words = laidOut.words();
     table = device.upload(Pointer.to(words), (long) Integer.BYTES * words.length, releases);
     double[] numbers = DeviceTable.sharedSlots(shared, precision, shape);

@@ -11,8 +11,8 @@ import org.ee4f.internal.compute.Schedule;
  * <p>The prelude defines the type {@code real} with its {@code real_} functions, and the macros
  * INLINE, OUTLINE, KERNEL_PARAMETERS, KERNEL_ARGUMENTS, LOAD(i) and STORE(i, value). The parameters
  * include the table as {@code data}. The driver gets the type {@code slot}, the macros SLOT_OF,
- * SLOT_CONSTANT and ROUNDED that convert it, and KERNEL_CASES: the body of a switch that makes one
- * call and advances {@code operands} past it.
+ * SLOT_CONSTANT and ROUNDED that convert it, and KERNEL_CASES: the body of a switch, with the
+ * driver's KERNEL_CASE(number, function, count of operands) for each kernel.
  */
 public final class KernelSource {
   private static final String DOUBLE_SLOTS =
@@ -35,10 +35,13 @@ public final class KernelSource {
   private static final int SMALL = 64;
 
   /** Kernels with at least this many calls have their double-double operations inlined… */
-  private static final int HOT = 100;
+  private static final int HOT = 70;
+
+  /** …or with this many in a double program, whose other kernels are ten times as fast… */
+  private static final int HOT_IN_DOUBLE = 8;
 
   /** …unless they have more steps than this, which would take minutes to compile. */
-  private static final int LONG = 400;
+  private static final int LONG = 1000;
 
   private KernelSource() {}
 
@@ -79,15 +82,17 @@ public final class KernelSource {
       if (wide && kernel.steps().stream().anyMatch(step -> step.op().isNarrow())) {
         throw new IllegalArgumentException(kernel.name() + " is for double precision only");
       }
-      boolean hot = calls[number] >= HOT && kernel.steps().size() <= LONG;
+      boolean hot =
+          calls[number] >= (precision == Precision.DOUBLE ? HOT_IN_DOUBLE : HOT)
+              && kernel.steps().size() <= LONG;
       boolean inline = !wide && kernel.steps().size() <= SMALL;
       text.append(inline ? "\nINLINE" : "\nOUTLINE").append(" void ").append(name);
       text.append("(KERNEL_PARAMETERS) {\n");
       text.append(
           wide && !hot ? compact.apply(kernel) : new KernelPrinter(kernel, precision, true).body());
       text.append("}\n");
-      cases.append(" \\\n  case ").append(number).append(": ").append(name);
-      cases.append("(KERNEL_ARGUMENTS); operands += ").append(kernel.operands()).append("; break;");
+      cases.append(" \\\n  KERNEL_CASE(").append(number).append(", ").append(name);
+      cases.append(", ").append(kernel.operands()).append(")");
     }
     return text.append(cases).append("\n\n").append(driver).toString();
   }

@@ -5,6 +5,14 @@ void ee4f_share(slot *slots, const double *values, int count) {
   for (int i = 0; i < count; i++) slots[i] = SLOT_CONSTANT(values[2 * i], values[2 * i + 1]);
 }
 
+/* Calls of one kernel come in runs, and a loop over them is quicker than the switch. A number that
+   no kernel has follows the table. */
+#define KERNEL_CASE(number, kernel, count) \
+  case number: \
+    do { kernel(KERNEL_ARGUMENTS); operands += count + 1; } while (operands[-1] == number); \
+    operands--; \
+    break;
+
 /* Computes whole blocks of points. `places` holds the length of the table of calls, the first input
    slot, the numbers of inputs and outputs, where each of their columns starts in `data`, and the
    slots of the outputs. */

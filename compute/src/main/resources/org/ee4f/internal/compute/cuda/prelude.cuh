@@ -17,9 +17,14 @@
 template <class T> struct alignas(sizeof(T)) cell { T value; };
 #define CELL(address) ((cell<slot> *)(address))->value
 #define WORD(address) __ldg(address)
-#define DOUBLE_OF(high, low) __hiloint2double(high, low)
 #define READ(address) (*(address))
 #define WRITE(address, value) *(address) = (value)
+
+#ifdef NEAR_BYTES
+struct alignas(16) near_memory { char bytes[NEAR_BYTES]; };
+static __shared__ near_memory near_slots;
+#define NEAR_SLOTS ((slot *)&near_slots + COLUMN)
+#endif
 
 typedef double real;
 

@@ -8,7 +8,6 @@
 #define GROUP get_group_id(0)
 #define CELL(address) (*(address))
 #define WORD(address) (*(address))
-#define DOUBLE_OF(high, low) as_double((ulong)(uint)(high) << 32 | (uint)(low))
 
 #ifdef LANES
 /* For a CPU: a group is one work item, with a vector of LANES points. */

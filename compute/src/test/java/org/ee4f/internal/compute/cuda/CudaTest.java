@@ -79,7 +79,7 @@ class CudaTest {
   @ParameterizedTest
   @CsvSource({"sm_80, DOUBLE", "sm_90, DOUBLE_DOUBLE"})
   void realCompilerMakesCubins(String architecture, Precision precision) {
-    String source = Cuda.source(Samples.web(1, 300).main(), precision).text();
+    String source = Cuda.source(Samples.web(1, 300).main(), precision);
     byte[] cubin = new Nvcc(Toolkit.nvcc().orElseThrow()).compile(source, architecture);
     assertSays(new String(cubin, StandardCharsets.ISO_8859_1), "^.ELF", "ee4f_run", architecture);
   }
@@ -88,6 +88,13 @@ class CudaTest {
   void oneGpuGivesTheBitsOfPlainJavaWithOverlappingStreams() throws IOException {
     String text = session("cuda 2 thorough", ALL, Map.of());
     assertSays(text, "cuda agrees", "launches 0 0 [1-9]", "busy streams [2-9]");
+  }
+
+  @Test
+  void everyBlockShapeIsTimedAndGivesTheSameBits() throws IOException {
+    String text = session("cuda 2 shapes", ALL, Map.of());
+    assertSays(
+        text, "cuda agrees", "layout=4 points, points", "32 points, shared memory", "isBest=true");
   }
 
   @Test

@@ -11,6 +11,8 @@ import org.ee4f.internal.compute.Executable;
 import org.ee4f.internal.compute.Precision;
 import org.ee4f.internal.compute.Program;
 import org.ee4f.internal.compute.Sheet;
+import org.ee4f.internal.compute.device.DeviceBackend;
+import org.ee4f.internal.compute.device.LayoutTrials;
 import org.ee4f.internal.compute.device.Samples;
 import org.ee4f.internal.compute.flow.FlowSamples;
 
@@ -20,7 +22,10 @@ import org.ee4f.internal.compute.flow.FlowSamples;
 final class StandInSession {
   private StandInSession() {}
 
-  /** Takes a back end, the devices, and {@code thorough}, {@code crowded} or {@code brief}. */
+  /**
+   * Takes a back end, the devices, and {@code thorough}, {@code crowded}, {@code shapes} or {@code
+   * brief}.
+   */
   public static void main(String[] arguments) {
     BackendOptions options = new BackendOptions(1, arguments[1], System.out::println);
     try (Backend backend = Backends.open(arguments[0], options)) {
@@ -35,9 +40,23 @@ final class StandInSession {
       if (arguments[2].equals("crowded")) {
         loadIntoACrowd(backend);
       }
+      if (arguments[2].equals("shapes")) {
+        tryShapes((DeviceBackend) backend);
+      }
       System.out.println(backend.name() + " agrees");
     } catch (IllegalArgumentException | IllegalStateException refusal) {
       System.out.println(refusal);
+    }
+  }
+
+  /** Each shape is then made the remembered one in turn. */
+  private static void tryShapes(DeviceBackend backend) {
+    Program web = Samples.web(2, 3000);
+    for (LayoutTrials.Trial trial :
+        backend.tryLayouts(web, new double[] {0.3}, new double[web.main().inputs()][32], 0)) {
+      System.out.println(trial);
+      LayoutTrials.remember(trial.device(), trial.layout(), System.out::println);
+      Samples.assertAgrees(backend, web, Precision.DOUBLE, 0, 37);
     }
   }
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -14,22 +15,32 @@ import org.ee4f.internal.compute.Kernel;
 import org.junit.jupiter.api.Test;
 
 class DeviceTableTest {
-  /** Between two barriers, no worker may touch a slot that another writes. */
+  /** Between two barriers, no worker may touch a slot that another writes. A team stays in step. */
   @Property(seed = "3", tries = 20)
   void workersNeverRace(
       @ForAll long seed,
       @ForAll @IntRange(min = 5, max = 1500) int calls,
-      @ForAll @IntRange(min = 1, max = 16) int workers) {
+      @ForAll @IntRange(min = 1, max = 8) int teams,
+      @ForAll @IntRange(min = 1, max = 4) int team,
+      @ForAll @IntRange(max = 50) int near) {
+    int workers = teams * team;
     Dataflow flow = Dataflow.of(Samples.web(seed, calls).main());
-    DeviceSource.Steps none = new DeviceSource.Steps(new int[0], 0);
-    int[] words = DeviceTable.of(flow, new BlockShape(1, 1, workers), none).words();
-    int[] at = Arrays.copyOfRange(words, 7, 7 + workers);
+
+    int[] words = DeviceTable.of(flow, new BlockShape(1, 1, workers, team, near)).words();
+    int[] at = Arrays.copyOfRange(words, 5, 5 + workers);
     int made = 0;
     for (int stage = 0; stage < words[0]; stage++) {
       Map<Integer, Integer> writers = new HashMap<>();
       Map<Integer, Integer> readers = new HashMap<>();
+      Map<Integer, Integer> turns = new HashMap<>();
       for (int worker = 0; worker < workers; worker++) {
+        int turn = worker / team;
         for (int number = words[at[worker]++]; number >= 0; number = words[at[worker]++]) {
+          turn += teams;
+          if (number == flow.kernels().size()) {
+            continue;
+          }
+          assertEquals(number, Objects.requireNonNullElse(turns.put(turn, number), number));
           Kernel kernel = flow.kernels().get(number);
           made++;
           for (int i = 0; i < kernel.operands(); i++) {
@@ -38,7 +49,8 @@ class DeviceTableTest {
               assertEquals(worker, writers.getOrDefault(slot, worker));
               readers.put(slot, worker);
             } else {
-              assertTrue(slot >= 0 && slot < words[3]);
+              assertTrue(
+                  slot >= 0 && slot % Placement.NEAR < (slot < Placement.NEAR ? words[3] : near));
               assertNull(readers.get(slot));
               assertNull(writers.put(slot, worker));
             }

@@ -66,14 +66,22 @@ public final class Samples {
     List<Complex> right = new ArrayList<>(all.subList(all.size() - left.size(), all.size()));
     left.set(0, Complex.of(parameter));
     right.set(0, Complex.I);
-    Complex whole = Dot.product(left, right);
-    Complex start = Dot.product(left.subList(0, 2), right.subList(0, 2));
-    Complex second = Dot.product(List.of(all.get(1), whole), List.of(all.get(0), start));
+    Complex whole = dot(left, right);
+    Complex start = dot(left.subList(0, 2), right.subList(0, 2));
+    Complex second = dot(List.of(all.get(1), whole), List.of(all.get(0), start));
     Real x = values.get(0);
     Real roundoff = x.plus(1e3).minus(1e3).minus(x);
     Real last = values.get(values.size() - 1);
     return builder.build(
         List.of(whole.im(), start.abs2().plus(last), second.re(), x, parameter, roundoff));
+  }
+
+  private static Complex dot(List<Complex> left, List<Complex> right) {
+    Complex sum = Complex.ZERO;
+    for (int n = 0; n < left.size(); n++) {
+      sum = Dot.plusTerm(sum, left.get(n), right.get(n));
+    }
+    return sum;
   }
 
   /** Runs all but the first and last few points, which have to stay as they are. */

@@ -2,6 +2,7 @@ package org.ee4f.internal.diagrams.algebra;
 
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The numerator of a diagram after loop integration: a sum of spinor products for each moment. A
@@ -9,10 +10,26 @@ import java.util.Map;
  *
  * @param regular the part in four dimensions
  * @param evanescent the coefficient of D − 4, for the moments that have a UV pole
+ * @param factor what the regular part is still to be multiplied by
  */
 public record Numerator(
     Map<Moment, Map<SpinorProduct, Double>> regular,
-    Map<Moment, Map<SpinorProduct, Double>> evanescent) {
+    Map<Moment, Map<SpinorProduct, Double>> evanescent,
+    Optional<Factor> factor) {
+  /**
+   * A chain with one loop momentum. Neither it nor the rest has the helicities of the amplitude.
+   *
+   * @param crossed the whole terms in which a metric tensor joins this loop momentum to another
+   */
+  public record Factor(
+      Map<Moment, Map<SpinorProduct, Double>> linear,
+      Map<Moment, Map<SpinorProduct, Double>> crossed) {}
+
+  public Numerator(
+      Map<Moment, Map<SpinorProduct, Double>> regular,
+      Map<Moment, Map<SpinorProduct, Double>> evanescent) {
+    this(regular, evanescent, Optional.empty());
+  }
 
   public boolean isZero() {
     return regular.isEmpty() && evanescent.isEmpty();
@@ -31,7 +48,38 @@ public record Numerator(
   }
 
   public Numerator over(double divisor) {
-    return new Numerator(divided(regular, divisor), divided(evanescent, divisor));
+    return new Numerator(
+        divided(regular, divisor),
+        divided(evanescent, divisor),
+        factor.map(x -> new Factor(x.linear, divided(x.crossed, divisor))));
+  }
+
+  /** Returns the same without a factor. */
+  public Numerator multipliedOut() {
+    if (factor.isEmpty()) {
+      return this;
+    }
+    Map<Moment, Map<SpinorProduct, Double>> whole = divided(factor.get().crossed, 1);
+    factor
+        .get()
+        .linear
+        .forEach(
+            (first, ofFirst) ->
+                regular.forEach(
+                    (rest, ofRest) ->
+                        addProducts(
+                            whole.computeIfAbsent(
+                                rest.with(first.lines().get(0)), x -> new LinkedHashMap<>()),
+                            ofFirst,
+                            ofRest)));
+    return new Numerator(whole, evanescent);
+  }
+
+  private static void addProducts(
+      Map<SpinorProduct, Double> sum,
+      Map<SpinorProduct, Double> left,
+      Map<SpinorProduct, Double> right) {
+    left.forEach((a, x) -> right.forEach((b, y) -> sum.merge(a.times(b), x * y, Double::sum)));
   }
 
   private static Map<Moment, Map<SpinorProduct, Double>> divided(

@@ -31,25 +31,26 @@ final class NumeratorBuilder {
 
   /** Adds a term with at most three loop momenta, so that at most one pair becomes a metric. */
   void integrate(Term term) {
-    List<Vector> vectors = term.vectors();
-    int[] looping =
-        IntStream.range(0, vectors.size()).filter(i -> loop(vectors.get(i)) != 0).toArray();
-    if (looping.length > 3) {
-      throw new IllegalArgumentException("the rank is " + looping.length + ", which is above 3");
+    if (term.rank() > 3) {
+      throw new IllegalArgumentException("the rank is " + term.rank() + ", which is above 3");
     }
     add(term, Moment.SCALAR);
-    for (int second = 1; second < looping.length; second++) {
-      for (int first = 0; first < second; first++) {
-        List<Vector> paired = new ArrayList<>(vectors);
-        int factor =
-            loop(paired.set(looping[first], METRIC)) * loop(paired.set(looping[second], METRIC));
-        add(term.withVectors(paired).times(factor), Moment.SCALAR.withMetrics(1));
-      }
+    for (int first = 0; first + 1 < term.rank(); first++) {
+      pair(term, first);
     }
   }
 
-  private static int loop(Vector vector) {
-    return vector instanceof Flow flow ? flow.momentum().loop() : 0;
+  /** Adds the terms in which a metric tensor joins the nth loop momentum to a later one. */
+  void pair(Term term, int nth) {
+    List<Vector> vectors = term.vectors();
+    int[] looping =
+        IntStream.range(0, vectors.size()).filter(i -> vectors.get(i).loop() != 0).toArray();
+    for (int second = nth + 1; second < looping.length; second++) {
+      List<Vector> paired = new ArrayList<>(vectors);
+      int factor =
+          paired.set(looping[nth], METRIC).loop() * paired.set(looping[second], METRIC).loop();
+      add(term.withVectors(paired).times(factor), Moment.SCALAR.withMetrics(1));
+    }
   }
 
   private void add(Term term, Moment moment) {

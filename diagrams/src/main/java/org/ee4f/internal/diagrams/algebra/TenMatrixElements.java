@@ -64,9 +64,7 @@ public final class TenMatrixElements {
 
   /** Returns a standard matrix element, which is a multiple of one product. */
   public Map.Entry<SpinorProduct, Double> element(int n) {
-    LoopIntegrand integrand =
-        new LoopIntegrand(List.of(List.of(elements.get(n))), List.of(), Momentum.ZERO);
-    return integrand.reduce().regular().values().iterator().next().entrySet().iterator().next();
+    return LoopIntegrand.products(elements.get(n)).entrySet().iterator().next();
   }
 
   /** Returns a product of four or six brackets in terms of the standard matrix elements. */

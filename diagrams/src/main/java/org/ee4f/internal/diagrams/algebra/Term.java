@@ -43,6 +43,17 @@ public record Term(double factor, double slope, List<Chain> chains, List<Vector>
     return vectors;
   }
 
+  /** Returns the number of loop momenta. */
+  int rank() {
+    return (int) vectors().stream().filter(vector -> vector.loop() != 0).count();
+  }
+
+  Term withoutChain(Chain chain) {
+    List<Chain> others = new ArrayList<>(chains);
+    others.remove(chain);
+    return new Term(factor, slope, others, dotted);
+  }
+
   /** Returns this term with others in the places of its {@link #vectors}, or without the last. */
   Term withVectors(List<Vector> vectors) {
     List<Chain> changed = new ArrayList<>();

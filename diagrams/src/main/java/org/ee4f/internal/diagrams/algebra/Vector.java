@@ -8,8 +8,18 @@ public sealed interface Vector {
   record Index(int number) implements Vector {}
 
   /** A momentum. */
-  record Flow(Momentum momentum) implements Vector {}
+  record Flow(Momentum momentum) implements Vector {
+    @Override
+    public int loop() {
+      return momentum.loop();
+    }
+  }
 
   /** The light-like vector ⟨angle|γ^μ|square]/2. */
   record Polarisation(int angle, int square) implements Vector {}
+
+  /** Returns its multiple of the loop momentum. */
+  default int loop() {
+    return 0;
+  }
 }

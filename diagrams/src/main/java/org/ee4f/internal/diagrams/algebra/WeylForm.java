@@ -1,7 +1,9 @@
 package org.ee4f.internal.diagrams.algebra;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.ee4f.internal.diagrams.algebra.Vector.Index;
 import org.ee4f.internal.diagrams.graph.Momentum;
 import org.ee4f.internal.diagrams.model.Chirality;
@@ -88,6 +90,53 @@ final class WeylForm {
       }
     }
     throw new IllegalStateException("spinor " + spinor + " is in no bracket of " + brackets);
+  }
+
+  /** Returns the product as chains that have no index. It uses up the brackets. */
+  Term asChains() {
+    List<Chain> chains = new ArrayList<>();
+    while (!brackets.isEmpty()) {
+      int start = nextStart();
+      Bracket first = brackets.stream().filter(x -> x.touches(start)).findFirst().orElseThrow();
+      chains.add(follow(first, start));
+    }
+    return new Term(factor, 0, chains, List.of());
+  }
+
+  /**
+   * Open chains come first. A trace is cut at a vector without the loop momentum, if it has one.
+   */
+  private int nextStart() {
+    return brackets.stream()
+        .flatMap(bracket -> Stream.of(bracket.i(), bracket.j()))
+        .min(Comparator.comparingInt(x -> isExternal(x) ? -1 : Math.abs(vectorOf(x).loop())))
+        .orElseThrow();
+  }
+
+  private Chain follow(Bracket first, int start) {
+    Chirality chirality = first.square() ? Chirality.RIGHT : Chirality.LEFT;
+    List<Vector> slashed = new ArrayList<>();
+    int spinor = start;
+    for (Bracket bracket = first; ; bracket = bracketOf(!bracket.square(), spinor)) {
+      brackets.remove(bracket);
+      factor *= bracket.signFrom(spinor);
+      spinor = bracket.other(spinor);
+      if (isExternal(spinor)) {
+        return new Chain(start, spinor, chirality, slashed);
+      }
+      slashed.add(vectorOf(spinor));
+      if (spinor == start) {
+        return Chain.trace(chirality, slashed);
+      }
+    }
+  }
+
+  private static boolean isExternal(int spinor) {
+    return spinor < Momentum.BASIS_SIZE;
+  }
+
+  private Vector vectorOf(int spinor) {
+    return vectors.get(spinor - Momentum.BASIS_SIZE);
   }
 
   List<Vector> vectors() {

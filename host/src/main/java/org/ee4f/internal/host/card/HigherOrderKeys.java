@@ -5,17 +5,24 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ee4f.internal.host.setup.PerturbativeOrder;
 import org.ee4f.internal.integrands.collision.Densities;
 import org.ee4f.internal.integrands.collision.PhysicalInputs;
 import org.ee4f.internal.integrands.collision.ThresholdTerm;
+import org.ee4f.internal.kernels.model.DpaChoice;
 
-/** The keys of the structure functions and of the terms beyond O(α). */
+/** The keys of the structure functions of the terms beyond O(α), and of the DPA's choices. */
 final class HigherOrderKeys {
   static final List<String> KEYS =
-      List.of("structure_functions", "beam_pairs", "factorisation_scale", "threshold_terms");
+      List.of(
+          "structure_functions",
+          "beam_pairs",
+          "factorisation_scale",
+          "threshold_terms",
+          "dpa_choice");
 
   private HigherOrderKeys() {}
 
@@ -50,6 +57,16 @@ final class HigherOrderKeys {
     return Set.copyOf(terms);
   }
 
+  static DpaChoice dpaChoice(RunCard card) {
+    String[] names = Arrays.stream(DpaChoice.values()).map(DpaChoice::key).toArray(String[]::new);
+    DpaChoice choice = DpaChoice.valueOf(card.oneOf("dpa_choice", names).toUpperCase(Locale.ROOT));
+    if (choice != DpaChoice.USUAL
+        && card.oneOf("virtual", "full", "dpa", "dpa-real").equals("full")) {
+      card.refuse("dpa_choice", "this needs virtual = dpa or dpa-real");
+    }
+    return choice;
+  }
+
   /** Returns whether additive matching would lack terms of the order that some inputs add. */
   static boolean preferFolding(PhysicalInputs inputs) {
     return inputs.densities().isNll() || inputs.hasCoulombTerms();
@@ -62,7 +79,8 @@ final class HigherOrderKeys {
         .put("structure_functions", inputs.densities().isNll() ? "nll" : "ll")
         .put("beam_pairs", inputs.densities().hasPairs())
         .put("factorisation_scale", inputs.densities().scaleFactor())
-        .put("threshold_terms", words(inputs.terms()));
+        .put("threshold_terms", words(inputs.terms()))
+        .put("dpa_choice", inputs.dpaChoice().key());
   }
 
   static String words(Set<ThresholdTerm> terms) {

@@ -171,7 +171,8 @@ final class ModelInputs {
             card.number("set.alphas", usual.alphaS(), 0, 0.5),
             card.number("set.me", usual.electronMass(), 1e-6, 0.2),
             densities,
-            terms);
+            terms,
+            HigherOrderKeys.dpaChoice(card));
     return followsWidth() && !model.hasPaperValues()
         ? model.withWidth(model.computedWidth())
         : model;

@@ -13,6 +13,7 @@ import org.ee4f.internal.host.setup.InputSet;
 import org.ee4f.internal.host.statistics.CrossSection;
 import org.ee4f.internal.host.statistics.CrossSection.PartResult;
 import org.ee4f.internal.host.statistics.DpaComparison;
+import org.ee4f.internal.host.statistics.DpaSpread;
 import org.ee4f.internal.host.statistics.FinalStateRow;
 import org.ee4f.internal.host.statistics.Slopes;
 import org.ee4f.internal.host.statistics.VariedSection;
@@ -74,6 +75,9 @@ final class ResultJson {
     if (!result.setup().variations().isEmpty()) {
       put(root.putObject("shared_points"), result.sharedCounts());
     }
+    DpaSpread.of(result)
+        .ifPresent(
+            spread -> root.putArray("dpa_spread").add(spread.lowest()).add(spread.highest()));
     for (Input input : List.of(Input.MW, Input.GW)) {
       Slopes.of(result, input)
           .ifPresent(

@@ -19,6 +19,7 @@ import org.ee4f.internal.host.setup.PerturbativeOrder;
 import org.ee4f.internal.host.statistics.CrossSection;
 import org.ee4f.internal.host.statistics.CrossSection.PartResult;
 import org.ee4f.internal.host.statistics.DpaComparison;
+import org.ee4f.internal.host.statistics.DpaSpread;
 import org.ee4f.internal.host.statistics.FinalStateRow;
 import org.ee4f.internal.integrands.analysis.Cuts;
 import org.ee4f.internal.integrands.beams.BeamProfile;
@@ -60,6 +61,7 @@ public final class Summary {
     if (!result.variations().isEmpty()) {
       text.append('\n').append(line(settings, VARIATION_HEADER));
       variationRows(result).forEach(row -> text.append(line(settings, row)));
+      DpaSpread.of(result).ifPresent(spread -> text.append(spread).append('\n'));
     }
     return text.append('\n').append(counts(result)).append('\n').toString();
   }
@@ -110,7 +112,8 @@ public final class Summary {
                 "structure_functions",
                 "beam_pairs",
                 "factorisation_scale",
-                "threshold_terms")
+                "threshold_terms",
+                "dpa_choice")
             .filter(key -> !own.path(key).equals(usual.path(key)))
             .map(key -> ", " + key.replace('_', ' ') + " " + own.path(key).asText())
             .collect(Collectors.joining())

@@ -12,6 +12,7 @@ import org.ee4f.internal.host.setup.Addend;
 import org.ee4f.internal.host.setup.EnergySetup;
 import org.ee4f.internal.integrands.collision.AmplitudeStages;
 import org.ee4f.internal.integrands.collision.Collision;
+import org.ee4f.internal.integrands.collision.PhysicalInputs;
 
 /**
  * The amplitudes and stages that have been loaded for one process, which all its energies share.
@@ -52,7 +53,9 @@ final class ProcessKernels implements AutoCloseable {
   /** Returns the amplitudes of a variation, unless they are the nominal ones. */
   Optional<AmplitudeStages> otherAmplitudes(int component, int variation) {
     Collision nominal = collisions.get(component);
-    return nominal.varied().get(variation).parameters().equals(nominal.inputs().parameters())
+    PhysicalInputs varied = nominal.varied().get(variation);
+    return varied.parameters().equals(nominal.inputs().parameters())
+            && varied.dpaChoice() == nominal.inputs().dpaChoice()
         ? Optional.empty()
         : Optional.of(amplitudes(component, variation));
   }

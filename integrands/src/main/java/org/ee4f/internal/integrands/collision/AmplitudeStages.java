@@ -23,6 +23,7 @@ import org.ee4f.internal.kernels.amplitude.PairedTrees;
 import org.ee4f.internal.kernels.amplitude.TreeProgram;
 import org.ee4f.internal.kernels.engine.Amplitude;
 import org.ee4f.internal.kernels.engine.Engine;
+import org.ee4f.internal.kernels.model.DpaChoice;
 import org.ee4f.internal.kernels.model.Model;
 
 /** The amplitudes of a {@link History} as stages. They are the same at all energies of a run. */
@@ -32,6 +33,7 @@ public final class AmplitudeStages implements AutoCloseable {
 
   private final History history;
   private final Parameters parameters;
+  private final DpaChoice dpaChoice;
   private final Technique technique;
   private final Consumer<String> messages;
   private final Engine engine;
@@ -40,6 +42,7 @@ public final class AmplitudeStages implements AutoCloseable {
   public AmplitudeStages(Collision collision, Backend backend, Consumer<String> messages) {
     history = collision.history();
     parameters = collision.inputs().parameters();
+    dpaChoice = collision.inputs().dpaChoice();
     technique = collision.technique();
     this.messages = messages;
     engine =
@@ -52,7 +55,7 @@ public final class AmplitudeStages implements AutoCloseable {
   }
 
   private double[] values(WidthScheme scheme) {
-    return Model.values(parameters, scheme, technique.scale());
+    return Model.values(parameters, scheme, technique.scale(), dpaChoice);
   }
 
   private static String name(Amplitude amplitude, WidthScheme scheme) {

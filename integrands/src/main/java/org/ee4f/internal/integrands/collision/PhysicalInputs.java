@@ -5,6 +5,7 @@ import java.util.Set;
 import org.ee4f.Evaluator;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
+import org.ee4f.internal.kernels.model.DpaChoice;
 
 /**
  * The inputs of the amplitudes, and all else that a variation may change.
@@ -19,7 +20,8 @@ public record PhysicalInputs(
     double alphaS,
     double electronMass,
     Densities densities,
-    Set<ThresholdTerm> terms) {
+    Set<ThresholdTerm> terms,
+    DpaChoice dpaChoice) {
   /** The inputs of hep-ph/0505042. */
   public static final PhysicalInputs PAPER =
       new PhysicalInputs(Parameters.PAPER, 1 / 137.03599911, 0.1187, 0.51099892e-3);
@@ -29,7 +31,7 @@ public record PhysicalInputs(
 
   /** Takes the paper's structure functions, and no terms beyond O(α). */
   public PhysicalInputs(Parameters parameters, double alpha0, double alphaS, double electronMass) {
-    this(parameters, alpha0, alphaS, electronMass, Densities.PAPER, Set.of());
+    this(parameters, alpha0, alphaS, electronMass, Densities.PAPER, Set.of(), DpaChoice.USUAL);
   }
 
   /** Returns what turns the α of a loop or of a photon into α(0). */
@@ -63,6 +65,12 @@ public record PhysicalInputs(
   /** Returns these with another Γ_W. */
   public PhysicalInputs withWidth(double width) {
     return new PhysicalInputs(
-        parameters.with(Map.of(Input.GW, width)), alpha0, alphaS, electronMass, densities, terms);
+        parameters.with(Map.of(Input.GW, width)),
+        alpha0,
+        alphaS,
+        electronMass,
+        densities,
+        terms,
+        dpaChoice);
   }
 }

@@ -16,6 +16,7 @@ import org.ee4f.internal.integrands.Evaluation;
 import org.ee4f.internal.integrands.radiation.StructureFunction;
 import org.ee4f.internal.integrands.sampling.Draw;
 import org.ee4f.internal.kernels.engine.WidthOfW;
+import org.ee4f.internal.kernels.model.DpaChoice;
 import org.junit.jupiter.api.Test;
 
 /** In the effective theory, for μ⁻ ν̄_μ u d̄ and the inputs of arXiv:0807.0102. */
@@ -29,7 +30,14 @@ class ThresholdFactorTest {
 
   private static ThresholdFactor factor(ThresholdTerm term) {
     return new ThresholdFactor(
-        new PhysicalInputs(PARAMETERS, ALPHA, 0.1199, 0.51099892e-3, Densities.PAPER, Set.of(term)),
+        new PhysicalInputs(
+            PARAMETERS,
+            ALPHA,
+            0.1199,
+            0.51099892e-3,
+            Densities.PAPER,
+            Set.of(term),
+            DpaChoice.USUAL),
         1);
   }
 

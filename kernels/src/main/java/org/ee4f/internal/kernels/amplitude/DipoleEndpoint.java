@@ -41,6 +41,26 @@ public final class DipoleEndpoint {
     return sum;
   }
 
+  /**
+   * Returns that factor plus the virtual one of Yennie, Frautschi and Suura, which is finite. The
+   * latter is Σ q q′ (L² − L + 2 − π²/3), less π² for a time-like pair. It gets the remaining
+   * logarithms of the masses as Σ q² ln(s/m²).
+   */
+  static Real plusYfs(Reaction reaction, BiFunction<Integer, Integer, Real> twiceProducts) {
+    Real sum = Real.ZERO;
+    for (Leg a : reaction.legs()) {
+      for (Leg b : reaction.legs().subList(0, a.number())) {
+        Real log =
+            Logarithms.log(
+                twiceProducts.apply(a.number(), b.number()).over(twiceProducts.apply(1, 0)));
+        boolean isTimeLike = (a.number() < BEAMS) == (b.number() < BEAMS);
+        Real own = Real.of(2).minus(Real.PI.square().times(Real.ratio(isTimeLike ? 4 : 1, 3)));
+        sum = sum.plus(log.times(2).plus(own).minus(constant(a, b)).times(charges(a, b)));
+      }
+    }
+    return sum;
+  }
+
   private static Real charges(Leg a, Leg b) {
     return Real.ratio((long) a.chargeInThirds() * b.chargeInThirds(), 9);
   }

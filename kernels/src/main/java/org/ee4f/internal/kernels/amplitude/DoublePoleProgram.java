@@ -5,6 +5,7 @@ import static org.ee4f.internal.kernels.amplitude.Resonances.PLUS;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
 import org.ee4f.FinalState;
 import org.ee4f.Input;
@@ -19,6 +20,7 @@ import org.ee4f.internal.diagrams.graph.Tree.Leg;
 import org.ee4f.internal.diagrams.model.Chirality;
 import org.ee4f.internal.diagrams.model.Mass;
 import org.ee4f.internal.kernels.functions.Logarithms;
+import org.ee4f.internal.kernels.model.DpaChoice;
 import org.ee4f.internal.kernels.model.Model;
 import org.ee4f.internal.kernels.scalar.Laurent;
 import org.ee4f.internal.kernels.tensor.Reduction;
@@ -55,7 +57,9 @@ public final class DoublePoleProgram {
     reaction = Reaction.of(state.particleCodes());
     List<Real> momenta = builder.inputs(24);
     given = Kinematics.exact(momenta);
-    projected = Kinematics.exact(OnShellProjection.of(momenta, nearShell(PLUS), nearShell(MINUS)));
+    projected =
+        Kinematics.exact(
+            OnShellProjection.of(momenta, nearShell(PLUS), nearShell(MINUS), wide.dpaChoice()));
     soft = new SoftPhotons(reaction, narrow, this::invariant);
   }
 
@@ -173,7 +177,10 @@ public final class DoublePoleProgram {
         overall
             .times(2)
             .plus(soft.rescaling(eta))
-            .plus(SoftPhotons.coulomb(wide, given::invariant));
+            .plus(
+                DpaChoice.ON_SHELL_COULOMB
+                    .isChosenBy(wide.dpaChoice())
+                    .select(Real.ZERO, SoftPhotons.coulomb(wide, given::invariant)));
     return new Interference(
         born,
         interfere(loopDual, loops.finite(), softDual, exchange.finite())
@@ -182,7 +189,11 @@ public final class DoublePoleProgram {
         interfere(loopDual, loops.pole1(), softDual, exchange.pole1())
             .plus(born.times(overallPole.times(2))),
         interfere(loopDual, loops.pole2(), softDual, exchange.pole2()),
-        loopDual.abs().times(loops.magnitude()).plus(softDual.times(exchange.magnitude())));
+        // The soft photons see ηK, which has kept only the digits below the mass's first eight.
+        loopDual
+            .abs()
+            .times(loops.magnitude())
+            .plus(softDual.times(exchange.magnitude().plus(8 / NARROW))));
   }
 
   private static Real interfere(Complex loopDual, Complex loop, Real softDual, Complex exchange) {
@@ -196,10 +207,14 @@ public final class DoublePoleProgram {
     return counterterms.fieldW().re().plus(photon);
   }
 
-  /** Returns minus the endpoint terms of the dipoles, in units of the Born term. */
+  /** Returns the part that is not approximated, in units of the Born term. */
   private Real singular(Kinematics point) {
-    Real endpoint =
-        DipoleEndpoint.factor(reaction, (i, j) -> point.invariant(i, j).abs(), wide.scale2());
-    return endpoint.times(wide.loopFactor().times(-2));
+    BiFunction<Integer, Integer, Real> products = (i, j) -> point.invariant(i, j).abs();
+    Real yfs =
+        DpaChoice.YFS
+            .isChosenBy(wide.dpaChoice())
+            .select(DipoleEndpoint.plusYfs(reaction, products), Real.ZERO);
+    return yfs.minus(DipoleEndpoint.factor(reaction, products, wide.scale2()))
+        .times(wide.loopFactor().times(2));
   }
 }

@@ -42,7 +42,7 @@ public record HeavyCounterterms(Model model) {
 
   /** Returns δμ_t = μ_t/2 (Σ^R + Σ^L + 2 Σ^S) at μ_t². */
   public Complex topMass() {
-    return topSum(model.mass2(Mass.TOP), true).times(model.value(Symbol.TOP_MASS)).over(2);
+    return topSum(model.mass2(Mass.TOP), Exchange.ALL).times(model.value(Symbol.TOP_MASS)).over(2);
   }
 
   /**
@@ -52,8 +52,8 @@ public record HeavyCounterterms(Model model) {
   public Laurent topField(Chirality chirality) {
     Complex mass2 = model.mass2(Mass.TOP);
     Complex weak =
-        topPart(mass2, chirality, HeavyCounterterms::isVector, false)
-            .plusProduct(mass2, slope(k2 -> topSum(k2, false), mass2));
+        topPart(mass2, chirality, HeavyCounterterms::isVector, Exchange.WEAK)
+            .plusProduct(mass2, slope(k2 -> topSum(k2, Exchange.WEAK), mass2));
     Real charge = Real.ratio(Species.TOP.chargeInThirds(), 3);
     Real factor = model.loopFactor().times(charge.square()).negate();
     Complex logarithm = Logarithms.log(mass2.over(model.scale2()));
@@ -61,12 +61,18 @@ public record HeavyCounterterms(Model model) {
     return new Laurent(photon.minus(weak), Complex.of(factor.times(2)), Complex.ZERO, Real.ZERO);
   }
 
-  private Complex topSum(Complex k2, boolean withPhoton) {
+  /** Which loops of the top quark count. */
+  private enum Exchange {
+    ALL,
+    WEAK
+  }
+
+  private Complex topSum(Complex k2, Exchange loops) {
     Complex sum = Complex.ZERO;
     for (Chirality chirality : Chirality.values()) {
-      Complex scalar = topPart(k2, chirality, x -> x.brackets().size() == 1, withPhoton);
+      Complex scalar = topPart(k2, chirality, x -> x.brackets().size() == 1, loops);
       sum =
-          sum.plus(topPart(k2, chirality, HeavyCounterterms::isVector, withPhoton))
+          sum.plus(topPart(k2, chirality, HeavyCounterterms::isVector, loops))
               .plus(scalar.over(model.value(Symbol.TOP_MASS)));
     }
     return sum;
@@ -78,10 +84,13 @@ public record HeavyCounterterms(Model model) {
   }
 
   private Complex topPart(
-      Complex k2, Chirality chirality, Predicate<SpinorProduct> wanted, boolean withPhoton) {
+      Complex k2, Chirality chirality, Predicate<SpinorProduct> wanted, Exchange loops) {
     Plan all = Subprocesses.top(chirality);
     Plan plan =
-        new Plan(all.contributions().stream().filter(x -> withPhoton || !hasPhoton(x)).toList());
+        new Plan(
+            all.contributions().stream()
+                .filter(x -> loops == Exchange.ALL || !hasPhoton(x))
+                .toList());
     return new ContinuedSelfEnergy(model, k2)
         .value(plan, x -> Complex.of(wanted.test(x) ? (isVector(x) ? -1 : 1) : 0));
   }

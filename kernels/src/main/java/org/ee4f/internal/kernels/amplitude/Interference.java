@@ -1,9 +1,9 @@
 package org.ee4f.internal.kernels.amplitude;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Cursor;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.compute.Routine;
 import org.ee4f.internal.kernels.scalar.Laurent;
@@ -17,17 +17,19 @@ record Interference(Real born, Real virt, Real pole1, Real pole2, Real magnitude
   /** The length of {@link #parts}. */
   static final int PARTS = 5;
 
+  /** The magnitude is about one standard deviation of the error, and accuracy shall bound it. */
+  private static final double MARGIN = 4;
+
+  /** Resonances and gauge cancellations magnify the rounding of trees and counterterms. */
+  private static final double ROUNDOFFS_OF_TREES = 1024;
+
   /** What the kernel takes. The norm holds the powers of e, the colours and the spin average. */
   private record Amplitudes(Complex tree, Laurent loop, Real norm) {
     static Amplitudes fromParts(List<Real> parts) {
-      Iterator<Real> x = parts.iterator();
-      Complex tree = next(x);
-      Laurent loop = new Laurent(next(x), next(x), next(x), x.next());
-      return new Amplitudes(tree, loop, x.next());
-    }
-
-    private static Complex next(Iterator<Real> parts) {
-      return new Complex(parts.next(), parts.next());
+      Cursor x = new Cursor(parts);
+      Complex tree = x.complex();
+      Laurent loop = new Laurent(x.complex(), x.complex(), x.complex(), x.real());
+      return new Amplitudes(tree, loop, x.real());
     }
 
     List<Real> parts() {
@@ -57,8 +59,8 @@ record Interference(Real born, Real virt, Real pole1, Real pole2, Real magnitude
   }
 
   static Interference fromParts(List<Real> parts) {
-    Iterator<Real> x = parts.iterator();
-    return new Interference(x.next(), x.next(), x.next(), x.next(), x.next());
+    Cursor x = new Cursor(parts);
+    return new Interference(x.real(), x.real(), x.real(), x.real(), x.real());
   }
 
   List<Real> parts() {
@@ -79,9 +81,13 @@ record Interference(Real born, Real virt, Real pole1, Real pole2, Real magnitude
         magnitude.plus(other.magnitude));
   }
 
-  /** Returns the estimated rounding error of {@code virt}, in units of the Born term. */
+  /**
+   * Returns the estimated rounding error of {@code virt}, in units of the Born term. Even a result
+   * in double-double is returned as a double.
+   */
   Real rounding() {
-    return magnitude.over(born).times(Real.ROUNDOFF).times(2);
+    Real roundoffs = magnitude.over(born).times(MARGIN).plus(ROUNDOFFS_OF_TREES);
+    return roundoffs.times(Real.ROUNDOFF).plus(virt.over(born).abs().times(0x1p-52));
   }
 
   /** Returns how far the poles are from their closed formula, in units of the Born term. */
@@ -94,8 +100,8 @@ record Interference(Real born, Real virt, Real pole1, Real pole2, Real magnitude
   static List<Real> checkedOutputs(Interference left, Interference right, InfraredPoles expected) {
     Interference sum = left.plus(right);
     Real poleError = sum.distanceFrom(expected);
-    // The true error is typically 1% of this, and was never found far above it.
-    return outputs(left, right, sum.rounding().plus(poleError.times(4)));
+    // The poles have the same coefficients, so their error is a sample of what those suffer.
+    return outputs(left, right, sum.rounding().plus(poleError.times(2 * MARGIN)));
   }
 
   /** Returns the values of {@link LoopOutput}. */

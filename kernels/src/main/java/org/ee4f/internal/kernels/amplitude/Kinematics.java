@@ -22,9 +22,12 @@ import org.ee4f.internal.kernels.tensor.ProductSum;
 final class Kinematics {
   private static final int BEAMS = 2;
   private static final int FERMIONS = 6;
+  private static final boolean ANGLE = false;
+  private static final boolean SQUARE = true;
 
   private final int particles;
   private final Map<Bracket, Complex> brackets = new HashMap<>();
+  private final Map<SpinorProduct, Complex> known = new HashMap<>();
   private final Map<Integer, Real> invariants = new HashMap<>();
 
   /** Unpacks what {@link #products} returns. */
@@ -36,8 +39,8 @@ final class Kinematics {
       if (Integer.bitCount(legs) == 2) {
         int i = Integer.numberOfTrailingZeros(legs);
         int j = Integer.numberOfTrailingZeros(legs - (1 << i));
-        brackets.put(new Bracket(false, i, j), Complex.at(products, at));
-        brackets.put(new Bracket(true, i, j), Complex.at(products, at + 2));
+        brackets.put(new Bracket(ANGLE, i, j), Complex.at(products, at));
+        brackets.put(new Bracket(SQUARE, i, j), Complex.at(products, at + 2));
         at += 4;
       }
     }
@@ -70,7 +73,7 @@ final class Kinematics {
       products.add(invariant(Arrays.stream(own).map(leg -> 1 << leg).sum()));
       if (own.length == 2) {
         products.addAll(
-            Complex.parts(List.of(signed(false, own[0], own[1]), signed(true, own[0], own[1]))));
+            Complex.parts(List.of(signed(ANGLE, own[0], own[1]), signed(SQUARE, own[0], own[1]))));
       }
     }
     return products;
@@ -164,7 +167,7 @@ final class Kinematics {
 
   /** Multiplies the angle and the square brackets apart, since products share them. */
   Complex value(SpinorProduct product) {
-    return ProductSum.product(half(product, false), half(product, true));
+    return known.computeIfAbsent(product, x -> ProductSum.product(half(x, ANGLE), half(x, SQUARE)));
   }
 
   private Complex half(SpinorProduct product, boolean square) {
@@ -189,8 +192,8 @@ final class Kinematics {
 
   private Complex value(StandardFactor.Ring ring) {
     return ProductSum.product(
-        pair(false, ring.a(), ring.b(), ring.c(), ring.d()),
-        pair(true, ring.b(), ring.c(), ring.d(), ring.a()));
+        pair(ANGLE, ring.a(), ring.b(), ring.c(), ring.d()),
+        pair(SQUARE, ring.b(), ring.c(), ring.d(), ring.a()));
   }
 
   /** Returns ⟨ab⟩⟨cd⟩ or [ab][cd]. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ee4f.FinalState;
+import org.ee4f.SpinorStrategy;
 import org.ee4f.internal.compute.Complex;
 import org.ee4f.internal.compute.Program;
 import org.ee4f.internal.compute.ProgramBuilder;
@@ -55,8 +56,19 @@ public final class LoopProgram {
     List<Supplier<Helicity>> afterReduction = new ArrayList<>();
     for (Chirality electron : Chirality.values()) {
       SpinorBasis basis = SpinorBasis.of(method.spinors(), electron, kinematics);
-      PlanValues terms = new PlanValues(model, kinematics::invariant, basis.values());
-      TensorSum loops = terms.loops(Reaction.plan(diagrams, electron), reduction);
+      PlanValues terms =
+          new PlanValues(
+              model,
+              kinematics::invariant,
+              basis.values(),
+              kinematics::value,
+              basis.unit().reciprocal());
+      Plan plan = Reaction.plan(diagrams, electron);
+      // The ten elements need whole spinor products, and so check the reduction of factors too.
+      TensorSum loops =
+          terms.loops(
+              method.spinors() == SpinorStrategy.TEN_ELEMENTS ? plan.multipliedOut() : plan,
+              reduction);
       afterReduction.add(() -> renormalised(electron, loops.masters(), basis.unit()));
     }
     reduction.run();

@@ -1,5 +1,6 @@
 package org.ee4f.internal.kernels.amplitude;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -13,6 +14,7 @@ import org.ee4f.internal.diagrams.Plan.Contribution;
 import org.ee4f.internal.diagrams.Plan.Propagator;
 import org.ee4f.internal.diagrams.Plan.Weight;
 import org.ee4f.internal.diagrams.algebra.Moment;
+import org.ee4f.internal.diagrams.algebra.Numerator;
 import org.ee4f.internal.diagrams.algebra.SpinorProduct;
 import org.ee4f.internal.kernels.model.Model;
 import org.ee4f.internal.kernels.scalar.Laurent;
@@ -25,9 +27,19 @@ import org.ee4f.internal.kernels.tensor.TensorSum;
  *
  * @param invariants the square of the momentum of a set of legs
  * @param spinors the value of a spinor product, in whatever unit the amplitude is wanted
+ * @param brackets the plain product of any brackets, for the factors of a numerator
+ * @param scale what takes a plain product to the unit of {@code spinors}
  */
 record PlanValues(
-    Model model, IntFunction<Real> invariants, Function<SpinorProduct, Complex> spinors) {
+    Model model,
+    IntFunction<Real> invariants,
+    Function<SpinorProduct, Complex> spinors,
+    Function<SpinorProduct, Complex> brackets,
+    Complex scale) {
+  PlanValues(Model model, IntFunction<Real> invariants, Function<SpinorProduct, Complex> brackets) {
+    this(model, invariants, brackets, brackets, Complex.ONE);
+  }
+
   /** Returns the terms of a self-energy of a gauge boson, in units of ⟨01⟩[01] = −k². */
   static PlanValues ofOnePair(Model model, Real k2) {
     return ofOnePair(model, k2, legs -> Integer.bitCount(legs) == 1);
@@ -61,7 +73,7 @@ record PlanValues(
     for (Contribution contribution : plan.contributions()) {
       Map<SpinorProduct, Double> products =
           contribution.numerator().regular().getOrDefault(Moment.SCALAR, Map.of());
-      sum.add(1, weight(contribution, couplings), sum(products, 1));
+      sum.add(1, weight(contribution, couplings), sum(products, 1, spinors));
     }
     return sum.value();
   }
@@ -81,26 +93,35 @@ record PlanValues(
 
   private void addNumerator(Contribution contribution, TensorSum.Tensors tensors) {
     Complex weight = weight(contribution, this::coupling);
-    contribution
-        .numerator()
-        .regular()
-        .forEach((moment, sum) -> tensors.add(moment, unit(sum), weight, sum(sum, unit(sum))));
-    contribution
-        .numerator()
+    Numerator numerator = contribution.numerator();
+    numerator
+        .factor()
+        .ifPresentOrElse(
+            factor ->
+                tensors.addProduct(
+                    ProductSum.product(scale, weight),
+                    values(factor.linear(), brackets),
+                    values(numerator.regular(), brackets),
+                    values(factor.crossed(), brackets)),
+            () -> tensors.add(weight, values(numerator.regular(), spinors)));
+    numerator
         .evanescent()
-        .forEach(
-            (moment, sum) -> tensors.addEvanescent(moment, unit(sum), weight, sum(sum, unit(sum))));
+        .forEach((moment, sum) -> tensors.addEvanescent(moment, weight, sum(sum, 1, spinors)));
   }
 
-  /** A power of two to take out of a sum, so that proportional sums are computed once. */
-  private static double unit(Map<SpinorProduct, Double> sum) {
-    double first = sum.values().iterator().next();
-    return Math.copySign(Math.scalb(1.0, Math.getExponent(first)), first);
+  private static Map<Moment, Complex> values(
+      Map<Moment, Map<SpinorProduct, Double>> sums, Function<SpinorProduct, Complex> spinors) {
+    Map<Moment, Complex> values = new LinkedHashMap<>();
+    sums.forEach((moment, sum) -> values.put(moment, sum(sum, moment.orderings(), spinors)));
+    return values;
   }
 
-  private Complex sum(Map<SpinorProduct, Double> products, double unit) {
+  private static Complex sum(
+      Map<SpinorProduct, Double> products, int divisor, Function<SpinorProduct, Complex> spinors) {
     ProductSum sum = new ProductSum();
-    products.forEach((product, number) -> sum.add(number / unit, spinors.apply(product)));
+    products.forEach(
+        (product, number) ->
+            sum.add(1, Complex.of(Real.of(number).over(divisor)), spinors.apply(product)));
     return sum.value();
   }
 

@@ -45,7 +45,7 @@ public final class PrimitiveProgram {
       Function<SpinorProduct, Complex> weighted =
           product ->
               known.computeIfAbsent(product, x -> ProductSum.product(dual, kinematics.value(x)));
-      new PlanValues(model, kinematics::invariant, weighted)
+      new PlanValues(model, kinematics::invariant, weighted, kinematics::value, dual)
           .addLoops(plans.next(), sums.get(helicity % sums.size()));
     }
     reduction.run();

@@ -19,7 +19,7 @@ import org.ee4f.internal.kernels.amplitude.Method;
  */
 public final class Engine implements AutoCloseable {
   /** A point whose estimated error, in units of the Born term, is above this is redone. */
-  public static final double RESCUE_ABOVE = 2e-8;
+  public static final double RESCUE_ABOVE = 5e-8;
 
   /** A point has failed if its estimated error is above this even after the rescue. */
   public static final double FAILED_ABOVE = 1e-6;

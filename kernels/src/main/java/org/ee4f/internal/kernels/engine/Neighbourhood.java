@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.ee4f.internal.kernels.amplitude.EqualHelicities;
 import org.ee4f.internal.kernels.amplitude.LoopOutput;
 
@@ -19,6 +20,12 @@ final class Neighbourhood {
   static final int POINTS_IN_A_RUN = 4096;
 
   private static final int FIRST_OUTGOING = 8;
+
+  /** A scatter comes from few numbers, and may be small by chance. */
+  private static final double DEVIATIONS = 10;
+
+  /** What the rounding of the neighbours' results hides from their scatter. */
+  private static final double LAST_BITS = 1e-14;
 
   /** The results of one point's neighbours, which begin at an index of the columns. */
   private static final class Neighbours {
@@ -35,10 +42,19 @@ final class Neighbourhood {
       return k -> column[first + k] / born(columns, first + k);
     }
 
+    /**
+     * Near collinear fermions the neighbours' own estimates are far too large, as their scatter
+     * shows.
+     */
     double error() {
-      return Stencil.truncation(ratio(LoopOutput.VIRT_LEFT::in))
-          + Stencil.truncation(ratio(LoopOutput.VIRT_RIGHT::in))
-          + Stencil.inherited(k -> LoopOutput.ACCURACY.in(columns)[first + k]);
+      IntToDoubleFunction left = ratio(LoopOutput.VIRT_LEFT::in);
+      IntToDoubleFunction right = ratio(LoopOutput.VIRT_RIGHT::in);
+      double scatter =
+          Stream.of(left, right, ratio(LoopOutput.POLE1::in)).mapToDouble(Stencil::scatter).sum();
+      double inherited = Stencil.inherited(k -> LoopOutput.ACCURACY.in(columns)[first + k]);
+      return Stencil.truncation(left)
+          + Stencil.truncation(right)
+          + Math.min(inherited, DEVIATIONS * scatter + LAST_BITS);
     }
   }
 

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * ones on the device. Both give the same bits, and neither loads a program before a set needs it.
  */
 final class RescueRouter implements AutoCloseable {
-  /** A launch on a GPU takes an estimated 0.1 to 0.2 s even for one point, and cpu 1 ms a point. */
+  /** One point keeps a whole block of a GPU busy for long, while cpu takes under 1 ms a point. */
   static final int MOST_FOR_CPU = 100;
 
   /** The same time on jvm, which takes about 50 ms for a set and 3 ms more for each point. */

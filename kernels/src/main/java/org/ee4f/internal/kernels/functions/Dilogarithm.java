@@ -7,7 +7,6 @@ import java.util.List;
 import org.ee4f.internal.compute.Complex;
 import org.ee4f.internal.compute.Mask;
 import org.ee4f.internal.compute.Real;
-import org.ee4f.internal.compute.Routine;
 
 /**
  * The dilogarithm, and its continuation to the neighbouring sheets.
@@ -52,16 +51,7 @@ public final class Dilogarithm {
   }
 
   private static SizedSum call(String name, Logged a, Logged b, Real offset) {
-    List<Complex> result =
-        Routine.callComplex(
-            name,
-            x -> {
-              Logged w = new Logged(x.get(0), x.get(1)).times(new Logged(x.get(2), x.get(3)));
-              SizedSum sum = continued(w, offset);
-              return List.of(sum.value(), Complex.of(sum.size()));
-            },
-            List.of(a.value(), a.log(), b.value(), b.log()));
-    return new SizedSum(result.get(0), result.get(1).re());
+    return SizedSum.read(Logged.call(name, (x, y) -> continued(x.times(y), offset).parts(), a, b));
   }
 
   /** Inlines Li₂(1 − w) − offset. */

@@ -1,7 +1,11 @@
 package org.ee4f.internal.kernels.functions;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Cursor;
+import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.compute.Routine;
 
 /**
@@ -28,12 +32,33 @@ public record Logged(Complex value, Complex log) {
     if (equals(other) || other.equals(ONE)) {
       return equals(other) ? ONE : this;
     }
-    List<Complex> quotient =
-        Routine.callComplex(
+    return read(
+        call(
             "quotient",
-            a -> List.of(a.get(0).over(a.get(2)), a.get(1).minus(a.get(3))),
-            List.of(value, log, other.value, other.log));
-    return new Logged(quotient.get(0), quotient.get(1));
+            (a, b) -> new Logged(a.value.over(b.value), a.log.minus(b.log)).parts(),
+            this,
+            other));
+  }
+
+  /** Runs a function of two such numbers as a routine. */
+  static Cursor call(String name, BiFunction<Logged, Logged, List<Real>> body, Logged a, Logged b) {
+    List<Real> arguments = Stream.of(a, b).flatMap(x -> x.parts().stream()).toList();
+    return new Cursor(
+        Routine.call(
+            name,
+            parts -> {
+              Cursor x = new Cursor(parts);
+              return body.apply(read(x), read(x));
+            },
+            arguments));
+  }
+
+  private static Logged read(Cursor numbers) {
+    return new Logged(numbers.complex(), numbers.complex());
+  }
+
+  private List<Real> parts() {
+    return Complex.parts(List.of(value, log));
   }
 
   /** Returns the number with a principal logarithm that keeps its relative precision near 1. */

@@ -1,6 +1,8 @@
 package org.ee4f.internal.kernels.functions;
 
+import java.util.List;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Cursor;
 import org.ee4f.internal.compute.Real;
 
 /**
@@ -14,6 +16,15 @@ public record SizedSum(Complex value, Real size) {
   /** Returns a single term. */
   public static SizedSum of(Complex term) {
     return new SizedSum(term, term.norm1());
+  }
+
+  /** Takes what {@link #parts} returns. */
+  public static SizedSum read(Cursor numbers) {
+    return new SizedSum(numbers.complex(), numbers.real());
+  }
+
+  public List<Real> parts() {
+    return List.of(value.re(), value.im(), size);
   }
 
   public SizedSum plus(SizedSum other) {

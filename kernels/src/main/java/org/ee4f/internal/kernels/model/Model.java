@@ -26,6 +26,7 @@ public final class Model {
   private final Real scale2;
   private final Real givenAlpha;
   private final Real running;
+  private final Real dpaChoice;
   private final Complex cosine2;
   private final Real ultraviolet;
   private final HeavyParticles heavyParticles;
@@ -50,6 +51,7 @@ public final class Model {
     Real widthInMixing = builder.parameter();
     givenAlpha = builder.parameter();
     running = builder.parameter();
+    dpaChoice = builder.parameter();
     Complex w = mass2(Mass.W);
     Complex z = mass2(Mass.Z);
     cosine2 =
@@ -59,6 +61,12 @@ public final class Model {
 
   /** Returns the parameters of a program that was built on a model. The scale is μ in GeV. */
   public static double[] values(Parameters parameters, WidthScheme scheme, double scale) {
+    return values(parameters, scheme, scale, DpaChoice.USUAL);
+  }
+
+  /** Does the same with any choice for the double-pole approximation. */
+  public static double[] values(
+      Parameters parameters, WidthScheme scheme, double scale, DpaChoice choice) {
     List<Double> values = new ArrayList<>();
     for (Input input : Input.values()) {
       values.add(parameters.get(input));
@@ -67,6 +75,7 @@ public final class Model {
     values.add(scheme == WidthScheme.COMPLEX_MASS ? 1.0 : 0.0);
     values.add(parameters.scheme() == Scheme.GMU ? 0 : parameters.alpha());
     values.add(parameters.scheme() == Scheme.ALPHA0 ? parameters.deltaAlpha() : 0);
+    values.add(choice.number());
     return values.stream().mapToDouble(Double::doubleValue).toArray();
   }
 
@@ -112,6 +121,11 @@ public final class Model {
 
   public Complex sine2() {
     return Complex.ONE.minus(cosine2);
+  }
+
+  /** Returns the number of the {@link DpaChoice}. */
+  public Real dpaChoice() {
+    return dpaChoice;
   }
 
   /** Returns where the scheme takes α as an input, and not G_μ. */

@@ -2,6 +2,7 @@ package org.ee4f.internal.kernels.scalar;
 
 import java.util.List;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Cursor;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.kernels.functions.SizedSum;
 
@@ -21,7 +22,8 @@ public record Laurent(Complex finite, Complex pole1, Complex pole2, Real magnitu
   }
 
   static Laurent fromParts(List<Complex> parts) {
-    return new Laurent(parts.get(0), parts.get(1), parts.get(2), parts.get(3).re());
+    Cursor x = Cursor.ofComplex(parts);
+    return new Laurent(x.complex(), x.complex(), x.complex(), x.realPart());
   }
 
   List<Complex> parts() {

@@ -2,7 +2,9 @@ package org.ee4f.internal.kernels.scalar;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Cursor;
 import org.ee4f.internal.compute.Mask;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.compute.Routine;
@@ -20,27 +22,23 @@ record Roots(Logged smaller, Logged larger, Complex weight, Real outerLoss, Real
   private static final Real LEAST_GAP = Real.byPrecision(Real.of(0x1p-36), Real.of(0x1p-70));
 
   static Roots of(SizedSum a, SizedSum b, SizedSum c) {
-    List<Complex> values =
-        Routine.callComplex(
-            "roots",
-            x -> values(sum(x, 0), sum(x, 1), sum(x, 2)),
-            List.of(
-                a.value(),
-                b.value(),
-                c.value(),
-                Complex.of(a.size()),
-                Complex.of(b.size()),
-                Complex.of(c.size())));
+    List<Real> arguments = Stream.of(a, b, c).flatMap(sum -> sum.parts().stream()).toList();
+    Cursor results =
+        new Cursor(
+            Routine.call(
+                "roots",
+                parts -> {
+                  Cursor x = new Cursor(parts);
+                  return Complex.parts(
+                      values(SizedSum.read(x), SizedSum.read(x), SizedSum.read(x)));
+                },
+                arguments));
     return new Roots(
-        Logged.of(values.get(0)),
-        Logged.of(values.get(1)),
-        values.get(2),
-        values.get(3).re(),
-        values.get(4).re());
-  }
-
-  private static SizedSum sum(List<Complex> arguments, int index) {
-    return new SizedSum(arguments.get(index), arguments.get(index + 3).re());
+        Logged.of(results.complex()),
+        Logged.of(results.complex()),
+        results.complex(),
+        results.realPart(),
+        results.realPart());
   }
 
   private static List<Complex> values(SizedSum quadratic, SizedSum linear, SizedSum constant) {

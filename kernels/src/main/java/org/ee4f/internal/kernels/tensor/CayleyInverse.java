@@ -2,108 +2,130 @@ package org.ee4f.internal.kernels.tensor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.compute.Mask;
+import org.ee4f.internal.compute.Cursor;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.compute.Routine;
 
 /**
- * W = Y⁻¹ of a pentagon or a hexagon, by Gaussian elimination with row pivoting. At high energies Y
- * is close to a matrix of low rank, where cofactors would lose several more digits.
+ * W = Y⁻¹ of a pentagon or a hexagon, and its row sums b.
  *
- * @param numbers the rows of W, then b, then the sizes of W's columns
+ * <p>Row j solves Y x = e_j with a small residual; columns do so less well. That matters for a
+ * hexagon, whose W is huge in a direction that no numerator has. So it keeps all its entries, and a
+ * pentagon only those up to the diagonal.
  */
-record CayleyInverse(int size, List<Complex> numbers) {
-  static CayleyInverse of(TensorLoop loop) {
-    int size = loop.size();
-    List<Complex> triangle = new ArrayList<>();
-    for (int i = 0; i < size; i++) {
-      for (int j = 0; j <= i; j++) {
-        triangle.add(loop.cayley(j, i));
+record CayleyInverse(List<Complex> entries, List<Complex> rowSums) {
+  private static final int HEXAGON = 6;
+
+  /** Takes the entries by row and column. */
+  static CayleyInverse of(BiFunction<Integer, Integer, Complex> entry, List<Complex> rowSums) {
+    int size = rowSums.size();
+    List<Complex> entries = new ArrayList<>();
+    for (int j = 0; j < size; j++) {
+      for (int i = 0; i < (size == HEXAGON ? size : j + 1); i++) {
+        entries.add(entry.apply(j, i));
       }
     }
-    List<Real> results =
-        Routine.callDense(
-            "cayleyInverse",
-            parts -> Complex.parts(invert(Complex.fromParts(parts), size)),
-            Complex.parts(triangle));
-    return new CayleyInverse(size, Complex.fromParts(results));
+    return new CayleyInverse(entries, rowSums);
   }
 
-  /** Returns W_ji. Row j solves Y x = e_j with a small residual; columns do so less well. */
+  static CayleyInverse read(int size, Cursor numbers) {
+    int count = size == HEXAGON ? size * size : LowerTriangle.count(size);
+    return new CayleyInverse(numbers.complexes(count), numbers.complexes(size));
+  }
+
+  List<Real> parts() {
+    List<Real> parts = Complex.parts(entries);
+    parts.addAll(Complex.parts(rowSums));
+    return parts;
+  }
+
+  int size() {
+    return rowSums.size();
+  }
+
+  /** Returns W_ji. */
   Complex entry(int j, int i) {
-    return numbers.get(size * j + i);
+    return entries.get(size() == HEXAGON ? HEXAGON * j + i : LowerTriangle.place(j, i));
   }
 
   /** Returns b_i = Σ_j W_ij. */
   Complex rowSum(int i) {
-    return entry(size, i);
+    return rowSums.get(i);
   }
 
-  /** Returns the size of the largest entry of a column. */
-  Real columnSize(int i) {
-    return entry(size + 1, i).re();
+  /** Returns the inverse for the loop in which a massless line has a squared mass instead. */
+  CayleyInverse withMass(int line, Complex mass2) {
+    int size = size();
+    List<Real> arguments = swapped(line).parts();
+    arguments.addAll(Complex.parts(List.of(mass2.reciprocal())));
+    List<Real> results =
+        Routine.callDense(
+            "cayleyUpdate",
+            parts -> {
+              Cursor x = new Cursor(parts);
+              return read(size, x).withFirstMassMoved(x.complex()).parts();
+            },
+            arguments);
+    return read(size, new Cursor(results)).swapped(line);
   }
 
-  private static List<Complex> invert(List<Complex> triangle, int n) {
-    Complex[][] rows = new Complex[n][2 * n + 1];
-    for (int i = 0; i < n; i++) {
-      for (int j = 0; j < n; j++) {
-        int larger = Math.max(i, j);
-        rows[i][j] = triangle.get(larger * (larger + 1) / 2 + Math.min(i, j));
-        rows[i][n + j] = i == j ? Complex.ONE : Complex.ZERO;
-      }
-      rows[i][2 * n] = Complex.ONE;
-    }
-    for (int k = 0; k < n; k++) {
-      pivot(rows, k);
-      eliminate(rows, k);
-    }
-    List<Complex> results = new ArrayList<>();
-    for (int column = n; column <= 2 * n; column++) {
-      results.addAll(substituteBack(rows, column));
-    }
-    for (int i = 0; i < n; i++) {
-      Real largest = results.get(i).norm1();
-      for (int j = 1; j < n; j++) {
-        largest = largest.max(results.get(n * j + i).norm1());
-      }
-      results.add(Complex.of(largest));
-    }
-    return results;
+  /** Exchanges a line with line 0. */
+  private CayleyInverse swapped(int line) {
+    IntUnaryOperator other = i -> i == 0 ? line : i == line ? 0 : i;
+    return of(
+        (j, i) -> entry(other.applyAsInt(j), other.applyAsInt(i)),
+        IntStream.range(0, size()).map(other).mapToObj(this::rowSum).toList());
   }
 
-  /** Brings the row with the largest entry in column k to place k, for each point on its own. */
-  private static void pivot(Complex[][] rows, int k) {
-    for (int i = k + 1; i < rows.length; i++) {
-      Mask larger = rows[k][k].norm1().lessThan(rows[i][k].norm1());
-      for (int j = k; j < rows[k].length; j++) {
-        Complex upper = rows[k][j];
-        rows[k][j] = larger.select(rows[i][j], upper);
-        rows[i][j] = larger.select(upper, rows[i][j]);
-      }
-    }
+  /** Returns the inverse after δ is added to m₀², which changes Y by δ (e₀ 1ᵀ + 1 e₀ᵀ). */
+  private CayleyInverse withFirstMassMoved(Complex overShift) {
+    return size() == HEXAGON ? movedHexagon(overShift) : movedPentagon(overShift);
   }
 
-  /** Scales row k to a leading 1, and clears column k below it. */
-  private static void eliminate(Complex[][] rows, int k) {
-    Complex inverse = rows[k][k].reciprocal();
-    for (int j = k + 1; j < rows[k].length; j++) {
-      rows[k][j] = rows[k][j].times(inverse);
-      for (int i = k + 1; i < rows.length; i++) {
-        rows[i][j] = rows[i][j].plusProduct(rows[i][k].negate(), rows[k][j]);
-      }
-    }
+  /**
+   * No numerator has a share of b, and Σ b = 0. So W′_ji = W_ji − δ W_j0 b′_i with b′ = b/(1 + δ
+   * b₀) does to numerators what the inverse does.
+   */
+  private CayleyInverse movedHexagon(Complex overShift) {
+    Complex inverse = rowSum(0).plus(overShift).reciprocal();
+    List<Complex> shifts = rowSums.stream().map(inverse::times).toList();
+    return of(
+        (j, i) ->
+            i == 0
+                ? entry(j, 0).times(inverse.times(overShift))
+                : entry(j, i).plusProduct(entry(j, 0).negate(), shifts.get(i)),
+        shifts.stream().map(overShift::times).toList());
   }
 
-  private static List<Complex> substituteBack(Complex[][] rows, int column) {
-    Complex[] x = new Complex[rows.length];
-    for (int i = rows.length - 1; i >= 0; i--) {
-      x[i] = rows[i][column];
-      for (int j = rows.length - 1; j > i; j--) {
-        x[i] = x[i].plusProduct(rows[i][j].negate(), x[j]);
-      }
-    }
-    return List.of(x);
+  /**
+   * With the first row w of W, Woodbury's identity is
+   *
+   * <pre>
+   * W′ = W − p wᵀ − q bᵀ,    (p, q) = (w, b) K⁻¹,    K = [[w₀, b₀ + 1/δ], [b₀ + 1/δ, Σ b]],</pre>
+   *
+   * and so w′ = q/δ and b′ = p/δ.
+   */
+  private CayleyInverse movedPentagon(Complex overShift) {
+    Complex total = rowSums.stream().reduce(Complex.ZERO, Complex::plus);
+    Complex mixed = rowSum(0).plus(overShift);
+    Complex inverse = entry(0, 0).times(total).minus(mixed.square()).reciprocal();
+    Complex between = mixed.times(inverse).negate();
+    IntFunction<Complex> p =
+        j -> entry(j, 0).times(total.times(inverse)).plusProduct(rowSum(j), between);
+    IntFunction<Complex> q =
+        j -> entry(j, 0).times(between).plusProduct(rowSum(j), entry(0, 0).times(inverse));
+    return of(
+        (j, i) ->
+            i == 0
+                ? q.apply(j).times(overShift)
+                : entry(j, i)
+                    .plusProduct(p.apply(j).negate(), entry(0, i))
+                    .plusProduct(q.apply(j).negate(), rowSum(i)),
+        IntStream.range(0, size()).mapToObj(p).map(overShift::times).toList());
   }
 }

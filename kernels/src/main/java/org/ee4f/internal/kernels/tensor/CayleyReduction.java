@@ -1,7 +1,12 @@
 package org.ee4f.internal.kernels.tensor;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.IntFunction;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Cursor;
+import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.algebra.Moment;
 
 /**
@@ -25,63 +30,129 @@ import org.ee4f.internal.diagrams.algebra.Moment;
 final class CayleyReduction {
   private final Step step;
   private final CayleyInverse inverse;
+  private final Real tensorGain;
+  private final Real scalarGain;
   private final int lines;
-  private final Coefficients own;
+  private final Map<Moment, Complex> loaded = new HashMap<>();
 
-  CayleyReduction(Step step, CayleyInverse inverse) {
+  /** Σ W_jl a_jlP and Σ b_j a_jP, which the terms in U and V of a pentagon need. */
+  private final Coefficients traces = new Coefficients();
+
+  private final Coefficients alongRowSums = new Coefficients();
+  private Real squares = Real.ZERO;
+
+  /** Takes what {@link #matrices} returns. */
+  CayleyReduction(Step step, Cursor matrices) {
     this.step = step;
-    this.inverse = inverse;
-    this.lines = step.shape().lines();
-    this.own = step.own();
+    lines = step.shape().lines();
+    inverse = CayleyInverse.read(lines, matrices);
+    tensorGain = matrices.real();
+    scalarGain = matrices.real();
+  }
+
+  static List<Real> matrices(TensorLoop loop) {
+    List<Real> matrices = loop.cayleyInverse().parts();
+    matrices.addAll(List.of(loop.gains().ofTensors(), loop.gains().ofScalars()));
+    return matrices;
   }
 
   Step.Rest reduce() {
-    Coefficients ofU = new Coefficients();
-    Coefficients ofV = new Coefficients();
-    for (int length = 1; length < step.shape().rank(); length++) {
-      Coefficients.ofLength(lines, length - 1).forEach(p -> ofU.set(p, coefficientOfU(p)));
-      Coefficients.ofLength(lines, length).forEach(p -> ofV.set(p, coefficientOfV(p)));
+    for (int degree = step.shape().rank(); degree >= 0; degree--) {
+      switch (degree) {
+        case 0 -> removeScalar();
+        case 1 -> removeParameter(Moment.SCALAR);
+        default -> removeTensor(degree);
+      }
     }
+    return new Step.Rest(
+        List.of(),
+        Complex.ZERO,
+        squares.times(tensorGain).plus(step.own().get(Moment.SCALAR).abs2().times(scalarGain)));
+  }
+
+  private void removeScalar() {
+    Complex scalar = step.own().get(Moment.SCALAR);
     for (int i = 0; i < lines; i++) {
-      int line = i;
-      Coefficients pinch = step.pinches().get(i);
-      pinch.addProduct(Moment.SCALAR, inverse.rowSum(i).negate(), own.get(Moment.SCALAR));
-      for (Moment moment : step.shape().pinchMoments(i)) {
-        Moment p = moment.withMetrics(0);
-        if (moment.metrics() == 0) {
-          pinch.set(p, own.contract(pinch.get(p), p, lines, j -> inverse.entry(j, line).negate()));
-        } else {
-          pinch.addProduct(moment, inverse.rowSum(i), ofU.get(p));
-          pinch.set(moment, ofV.contract(pinch.get(moment), p, lines, l -> inverse.entry(l, line)));
+      step.pinches().get(i).addProduct(Moment.SCALAR, inverse.rowSum(i).negate(), scalar);
+    }
+  }
+
+  /** Goes row by row, and is done with each as early as it can, so that few numbers are alive. */
+  private void removeTensor(int degree) {
+    for (Moment row : Coefficients.ofLength(lines, degree - 2)) {
+      for (int line = 0; line < lines; line++) {
+        if (row.with(line).lines().lastIndexOf(line) == degree - 2) {
+          removeParameter(row.with(line));
+        }
+      }
+      if (lines == 5) {
+        addMetricTerms(row);
+      }
+    }
+    if (degree == 3) {
+      removeMetricOfLaterIndices();
+    }
+  }
+
+  /** The sums for all pinches advance together, so that they do not wait for each other. */
+  private void removeParameter(Moment p) {
+    for (int j = 0; j < lines; j++) {
+      Complex a = coefficient(p.with(j));
+      for (int i = 0; i < lines; i++) {
+        if (!p.lines().contains(i)) {
+          step.pinches().get(i).addProduct(p, inverse.entry(j, i).negate(), a);
+        }
+      }
+      alongRowSums.addProduct(p, inverse.rowSum(j), a);
+    }
+  }
+
+  private void addMetricTerms(Moment p) {
+    int degree = p.lines().size() + 2;
+    Moment metric = p.withMetrics(1);
+    Complex ofU =
+        traces.get(p).times(2 * (degree - 1)).minus(coefficient(metric).over(degree / 2.0));
+    addToPinches(metric, inverse::rowSum, ofU);
+    for (int l = 0; l < lines; l++) {
+      int row = l;
+      Complex ofV = alongRowSums.get(p.with(l)).times(-2 * (degree - 1));
+      addToPinches(metric, i -> inverse.entry(row, i), ofV);
+    }
+  }
+
+  private void removeMetricOfLaterIndices() {
+    Moment metric = Moment.SCALAR.withMetrics(1);
+    for (int l = 0; l < lines; l++) {
+      int row = l;
+      addToPinches(metric, i -> inverse.entry(row, i), coefficient(metric.with(l)).over(-3));
+    }
+  }
+
+  private void addToPinches(Moment moment, IntFunction<Complex> factors, Complex value) {
+    for (int i = 0; i < lines; i++) {
+      if (!moment.lines().contains(i)) {
+        step.pinches().get(i).addProduct(moment, factors.apply(i), value);
+      }
+    }
+  }
+
+  /** Returns a coefficient. At its first use it also enters the sums that have it only once. */
+  private Complex coefficient(Moment moment) {
+    Complex known = loaded.get(moment);
+    if (known != null) {
+      return known;
+    }
+    Complex a = step.own().get(moment);
+    loaded.put(moment, a);
+    squares = Squares.plus(squares, a);
+    for (int j : moment.distinctLines()) {
+      for (int l : moment.without(j).distinctLines()) {
+        if (j <= l) {
+          traces.addProduct(
+              moment.without(j).without(l), inverse.entry(j, l), j < l ? a.plus(a) : a);
         }
       }
     }
-    return new Step.Rest(List.of(), Complex.ZERO, own.size(lines, 0, step.shape().rank()));
-  }
-
-  private Complex coefficientOfU(Moment p) {
-    if (lines == 6) {
-      return Complex.ZERO;
-    }
-    Complex diagonal = Complex.ZERO;
-    Complex above = Complex.ZERO;
-    for (int j = 0; j < lines; j++) {
-      diagonal = diagonal.plusProduct(inverse.entry(j, j), own.get(p.with(j).with(j)));
-      for (int l = j + 1; l < lines; l++) {
-        above = above.plusProduct(inverse.entry(j, l), own.get(p.with(j).with(l)));
-      }
-    }
-    int rank = p.lines().size() + 2;
-    Complex trace = diagonal.plus(above.times(2));
-    return trace.times(2 * (rank - 1)).minus(own.get(p.withMetrics(1)).over(rank / 2.0));
-  }
-
-  private Complex coefficientOfV(Moment p) {
-    Complex fromMetric = own.get(p.withMetrics(1)).over(-3);
-    if (lines == 6) {
-      return fromMetric;
-    }
-    Complex sum = own.contract(Complex.ZERO, p, lines, inverse::rowSum);
-    return fromMetric.minus(sum.times(2 * p.lines().size()));
+    return a;
   }
 }

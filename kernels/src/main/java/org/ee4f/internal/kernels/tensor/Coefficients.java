@@ -2,12 +2,10 @@ package org.ee4f.internal.kernels.tensor;
 
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.IntFunction;
 import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.compute.Real;
+import org.ee4f.internal.compute.Cursor;
 import org.ee4f.internal.diagrams.algebra.Moment;
 
 /**
@@ -18,9 +16,9 @@ final class Coefficients {
   private final Map<Moment, Complex> values = new HashMap<>();
 
   /** Takes the next value for each of the moments. */
-  static Coefficients read(List<Moment> moments, Iterator<Complex> source) {
+  static Coefficients read(List<Moment> moments, Cursor source) {
     Coefficients coefficients = new Coefficients();
-    moments.forEach(moment -> coefficients.set(moment, source.next()));
+    moments.forEach(moment -> coefficients.set(moment, source.complex()));
     return coefficients;
   }
 
@@ -50,13 +48,10 @@ final class Coefficients {
     set(moment, get(moment).plusProduct(a, b));
   }
 
-  /** Returns start + Σ_j factor_j a_jP. */
-  Complex contract(Complex start, Moment rest, int lines, IntFunction<Complex> factor) {
-    Complex sum = start;
-    for (int j = 0; j < lines; j++) {
-      sum = sum.plusProduct(factor.apply(j), get(rest.with(j)));
-    }
-    return sum;
+  static Coefficients of(Map<Moment, Complex> values) {
+    Coefficients coefficients = new Coefficients();
+    coefficients.values.putAll(values);
+    return coefficients;
   }
 
   /** Returns the most Feynman parameters beside that many metric tensors, or −1 for none. */
@@ -66,16 +61,5 @@ final class Coefficients {
         .mapToInt(moment -> moment.lines().size())
         .max()
         .orElse(-1);
-  }
-
-  /** Returns Σ |a_P| over the moments without a metric tensor, from a length up to another. */
-  Real size(int lines, int shortest, int longest) {
-    Real sum = Real.ZERO;
-    for (int length = shortest; length <= longest; length++) {
-      for (Moment moment : ofLength(lines, length)) {
-        sum = sum.plus(get(moment).norm1());
-      }
-    }
-    return sum;
   }
 }

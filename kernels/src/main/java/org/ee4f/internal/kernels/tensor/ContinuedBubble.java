@@ -3,6 +3,7 @@ package org.ee4f.internal.kernels.tensor;
 import java.util.ArrayList;
 import java.util.List;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Cursor;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.compute.Routine;
 import org.ee4f.internal.diagrams.algebra.Moment;
@@ -19,31 +20,48 @@ public final class ContinuedBubble {
   private static final double STEP = 1.0 / 48;
   private static final int NODES_A_SIDE = 152;
 
-  /** The moments 1, x₁, x₁² and the one with a metric tensor. */
-  private final List<Complex> integrals;
+  /** The moments of 1, x₁ and x₁², and the one with a metric tensor. */
+  private record Sums(Complex scalar, Complex linear, Complex quadratic, Complex metric) {
+    static Sums read(Cursor numbers) {
+      return new Sums(numbers.complex(), numbers.complex(), numbers.complex(), numbers.complex());
+    }
+
+    List<Complex> parts() {
+      return List.of(scalar, linear, quadratic, metric);
+    }
+  }
+
+  private final Sums integrals;
 
   private final List<Complex> cayley;
 
   public ContinuedBubble(Complex mass0, Complex mass1, Complex k2, Real scale2) {
     cayley = List.of(mass0.times(2), mass0.plus(mass1).minus(k2), mass1.times(2));
-    List<Complex> sums = List.of(Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO);
+    Sums sums = new Sums(Complex.ZERO, Complex.ZERO, Complex.ZERO, Complex.ZERO);
     for (int node = -NODES_A_SIDE; node <= NODES_A_SIDE; node++) {
       double small = 1 / (1 + StrictMath.exp(Math.PI * StrictMath.sinh(Math.abs(node) * STEP)));
       double weight = STEP * Math.PI * StrictMath.cosh(node * STEP) * small * (1 - small);
       Real t = node < 0 ? Real.of(small) : Real.ONE.minus(small);
-      List<Complex> arguments = new ArrayList<>(sums);
+      List<Complex> arguments = new ArrayList<>(sums.parts());
       arguments.addAll(
           List.of(mass0, mass1, k2, Complex.of(scale2), Complex.of(t), Complex.of(weight)));
-      sums = Routine.callComplex("continuedBubble", ContinuedBubble::addNode, arguments);
+      sums =
+          Sums.read(
+              Cursor.ofComplex(
+                  Routine.callComplex(
+                      "continuedBubble", x -> addNode(Cursor.ofComplex(x)).parts(), arguments)));
     }
     integrals = sums;
   }
 
-  private static List<Complex> addNode(List<Complex> arguments) {
-    Complex mass0 = arguments.get(4);
-    Complex mass1 = arguments.get(5);
-    Complex k2 = arguments.get(6);
-    Real t = arguments.get(8).re();
+  private static Sums addNode(Cursor arguments) {
+    Sums sums = Sums.read(arguments);
+    Complex mass0 = arguments.complex();
+    Complex mass1 = arguments.complex();
+    Complex k2 = arguments.complex();
+    Real scale2 = arguments.realPart();
+    Real t = arguments.realPart();
+    Real weight = arguments.realPart();
     Real size = k2.abs().plus(mass0.abs()).plus(mass1.abs());
     // x₁ = t − i t (1 − t) Δ′(t)/size.
     Real slope = mass1.re().minus(mass0.re()).plus(k2.re().times(t.times(2).minus(1))).over(size);
@@ -51,27 +69,26 @@ public final class ContinuedBubble {
     Complex x = new Complex(t, bump.times(slope).negate());
     Real bend =
         Real.ONE.minus(t.times(2)).times(slope).plus(bump.times(k2.re().times(2).over(size)));
-    Complex dx = new Complex(Real.ONE, bend.negate()).times(arguments.get(9));
+    Complex dx = new Complex(Real.ONE, bend.negate()).times(weight);
     Complex rest = Complex.ONE.minus(x);
     Complex delta = rest.times(mass0).plus(x.times(mass1)).minus(x.times(rest).times(k2));
     Complex log =
-        Logarithms.log(delta.timesI().over(arguments.get(7)))
-            .minus(Complex.I.times(Real.PI.over(2)));
+        Logarithms.log(delta.timesI().over(scale2)).minus(Complex.I.times(Real.PI.over(2)));
     Complex term = log.times(dx).negate();
-    return List.of(
-        arguments.get(0).plus(term),
-        arguments.get(1).plusProduct(term, x),
-        arguments.get(2).plusProduct(term, x.square()),
-        arguments.get(3).plusProduct(term.plus(dx), delta.over(2)));
+    return new Sums(
+        sums.scalar.plus(term),
+        sums.linear.plusProduct(term, x),
+        sums.quadratic.plusProduct(term, x.square()),
+        sums.metric.plusProduct(term.plus(dx), delta.over(2)));
   }
 
   /** Returns a moment without its UV pole. */
   public Complex finite(Moment moment) {
     if (moment.metrics() > 0) {
-      return integrals.get(3);
+      return integrals.metric;
     }
     if (!moment.lines().contains(0)) {
-      return integrals.get(moment.lines().size());
+      return integrals.parts().get(moment.lines().size());
     }
     return finite(moment.without(0)).minus(finite(moment.without(0).with(1)));
   }

@@ -6,12 +6,14 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ee4f.internal.compute.Complex;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.Plan.Propagator;
+import org.ee4f.internal.diagrams.model.Mass;
 import org.ee4f.internal.kernels.model.Model;
 import org.ee4f.internal.kernels.scalar.ScalarIntegrals;
 import org.ee4f.internal.kernels.tensor.TensorLoop.View;
@@ -91,7 +93,7 @@ final class Loops {
 
   private TensorLoop create(List<Propagator> lines) {
     List<Complex> masses2 = lines.stream().map(line -> model.mass2(line.mass())).toList();
-    TensorLoop loop = new TensorLoop(masses2, invariantsOf(lines), scalars);
+    TensorLoop loop = new TensorLoop(masses2, invariantsOf(lines), scalars, () -> lighter(lines));
     for (int i = 0; i < lines.size() && lines.size() > 1; i++) {
       List<Propagator> others = new ArrayList<>(lines);
       others.remove(i);
@@ -103,5 +105,19 @@ final class Loops {
       loop.pinched.add(new View(view.loop(), names));
     }
     return loop;
+  }
+
+  /** Seeks the loop with a photon in the place of a Z boson. */
+  private Optional<TensorLoop.Lighter> lighter(List<Propagator> lines) {
+
+    for (int i = 0; i < lines.size(); i++) {
+      List<Propagator> changed = new ArrayList<>(lines);
+      changed.set(i, new Propagator(lines.get(i).legs(), Mass.ZERO));
+      TensorLoop other = lines.get(i).mass() == Mass.Z ? loops.get(key(changed)) : null;
+      if (other != null) {
+        return Optional.of(new TensorLoop.Lighter(other, i));
+      }
+    }
+    return Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package org.ee4f.internal.kernels.tensor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import org.ee4f.internal.compute.Complex;
 import org.ee4f.internal.compute.Dot;
 import org.ee4f.internal.compute.Real;
@@ -10,45 +11,71 @@ import org.ee4f.internal.kernels.scalar.Laurent;
 
 /**
  * Σ c_i I_i over master integrals, one of which is the number 1. The same coefficients give the IR
- * poles, and Σ |c_i| |I_i| shows how many digits cancel between the masters.
- *
- * @param hidden the size of the terms that went into the coefficients and may have cancelled there
+ * poles, and Σ |c_i I_i|² shows how many digits cancel between the masters. Terms are summed as
+ * they come, so that they do not fill the workspace.
  */
-public record MasterSum(List<Complex> coefficients, List<Laurent> integrals, Real hidden) {
-  private static final int FACTORS_IN_A_CALL = 8;
+public final class MasterSum {
+  /**
+   * Large terms cancel only much later. In one long sum, each term between would round at their
+   * size.
+   */
+  private static final int TERMS_IN_A_PARTIAL_SUM = 24;
+
+  /** An integral's error may be twice its magnitude. */
+  private static final double VARIANCE_OF_INTEGRALS = 4;
+
+  private final List<Complex> coefficients = new ArrayList<>();
+  private final List<Laurent> integrals = new ArrayList<>();
+  private final ProductSum pole1 = new ProductSum();
+  private final ProductSum pole2 = new ProductSum();
+  private final ProductSum hidden = new ProductSum();
+  private final Squares squares = new Squares();
+  private final List<Complex> partialSums = new ArrayList<>();
+
+  MasterSum() {}
+
+  void add(Complex coefficient, Laurent integral) {
+    if (coefficients.size() % TERMS_IN_A_PARTIAL_SUM == 0) {
+      partialSums.add(Complex.ZERO);
+    }
+    coefficients.add(coefficient);
+    integrals.add(integral);
+    int last = partialSums.size() - 1;
+    partialSums.set(last, Dot.plusTerm(partialSums.get(last), coefficient, integral.finite()));
+    pole1.add(1, coefficient, integral.pole1());
+    pole2.add(1, coefficient, integral.pole2());
+    squares.addProduct(coefficient, integral.magnitude());
+  }
+
+  /**
+   * Adds the squared size of terms that went into the coefficients and may have cancelled there.
+   */
+  void addVariance(Real variance) {
+    hidden.add(1, Complex.of(variance));
+  }
+
+  public List<Complex> coefficients() {
+    return List.copyOf(coefficients);
+  }
+
+  public List<Laurent> integrals() {
+    return List.copyOf(integrals);
+  }
 
   /** Returns the sum, with the magnitude that its rounding error is proportional to. */
   public Laurent value() {
-    ProductSum pole1 = new ProductSum();
-    ProductSum pole2 = new ProductSum();
-    List<Complex> factors = new ArrayList<>();
-    for (int i = 0; i < integrals.size(); i++) {
-      pole1.add(1, coefficients.get(i), integrals.get(i).pole1());
-      pole2.add(1, coefficients.get(i), integrals.get(i).pole2());
-      factors.addAll(List.of(coefficients.get(i), Complex.of(integrals.get(i).magnitude())));
-    }
-    Real magnitude = sizeOfProducts(factors).plus(hidden);
-    Complex finite = Dot.product(coefficients, integrals.stream().map(Laurent::finite).toList());
-    return new Laurent(finite, pole1.value(), pole2.value(), magnitude);
+    Real magnitude = squares.value().times(VARIANCE_OF_INTEGRALS).plus(hidden.value().re()).sqrt();
+    return new Laurent(
+        new Complex(total(Complex::re), total(Complex::im)),
+        pole1.value(),
+        pole2.value(),
+        magnitude);
   }
 
-  /** Returns |a|·|b| + |c|·|d| + … for the factors a, b, c, d, …, with |z| = |Re z| + |Im z|. */
-  static Real sizeOfProducts(List<Complex> factors) {
-    Real sum = Real.ZERO;
-    for (int from = 0; from < factors.size(); from += FACTORS_IN_A_CALL) {
-      List<Complex> arguments = new ArrayList<>(List.of(Complex.of(sum)));
-      arguments.addAll(factors.subList(from, Math.min(factors.size(), from + FACTORS_IN_A_CALL)));
-      sum = Routine.callDense("sizes", MasterSum::addSizes, Complex.parts(arguments)).get(0);
-    }
-    return sum;
-  }
-
-  private static List<Real> addSizes(List<Real> parts) {
-    List<Complex> arguments = Complex.fromParts(parts);
-    Real sum = arguments.get(0).re();
-    for (int i = 1; i < arguments.size(); i += 2) {
-      sum = sum.plus(arguments.get(i).norm1().times(arguments.get(i + 1).norm1()));
-    }
-    return List.of(sum);
+  private Real total(Function<Complex, Real> part) {
+    List<Real> parts = partialSums.stream().map(part).toList();
+    return Routine.callExtended(
+            "total", all -> List.of(all.stream().reduce(Real.ZERO, Real::plus)), parts)
+        .get(0);
   }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Cursor;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.algebra.Moment;
 
@@ -18,61 +19,63 @@ final class PassarinoVeltman {
   private static final int ROWS = 2;
 
   private final Step step;
-  private final List<Complex> matrices;
+  private final List<Complex> cayley;
+  private final Cursor matrices;
+  private Real regularSquares = Real.ZERO;
+  private Real singularSquares = Real.ZERO;
+  private Real metricSquares = Real.ZERO;
   private final int lines;
   private final Coefficients own;
   private Complex rational = Complex.ZERO;
 
   /** Takes what {@link #matrices} returns. */
-  PassarinoVeltman(Step step, List<Complex> matrices) {
+  PassarinoVeltman(Step step, Cursor matrices) {
     this.step = step;
     this.matrices = matrices;
     this.lines = step.shape().lines();
     this.own = step.own();
+    this.cayley = matrices.complexes(ROWS * lines);
   }
 
-  /** Returns two rows of Y, and for more than two lines x̄ and H. */
-  static List<Complex> matrices(TensorLoop loop) {
-    List<Complex> matrices = new ArrayList<>();
+  /** Returns two rows of Y, and for more than two lines H and x̄. */
+  static List<Real> matrices(TensorLoop loop) {
+    List<Real> matrices = new ArrayList<>();
     for (int at = 0; at < ROWS * loop.size(); at++) {
-      matrices.add(loop.cayley(at / loop.size(), at % loop.size()));
+      matrices.addAll(Complex.parts(List.of(loop.cayley(at / loop.size(), at % loop.size()))));
     }
     if (loop.size() > 2) {
-      for (int j = 0; j < loop.size(); j++) {
-        matrices.add(loop.gramInverse().centre(j));
-      }
-      for (int at = 0; at < loop.size() * loop.size(); at++) {
-        matrices.add(loop.gramInverse().entry(at / loop.size(), at % loop.size()));
-      }
+      matrices.addAll(loop.gramInverse().parts());
+      matrices.addAll(loop.centre().parts());
     }
     return matrices;
   }
 
   private Complex cayley(int row, int j) {
-    return matrices.get(row * lines + j);
-  }
-
-  private Complex centre(int j) {
-    return matrices.get(ROWS * lines + j);
-  }
-
-  private Complex gramInverse(int i, int j) {
-    return Complex.of(matrices.get((ROWS + 1 + Math.min(i, j)) * lines + Math.max(i, j)).re());
+    return cayley.get(row * lines + j);
   }
 
   Step.Rest reduce() {
     if (lines == 2) {
       return reduceBubble();
     }
+    GramInverse gram = GramInverse.read(lines, matrices);
+    Centre centre = Centre.read(lines, matrices);
     for (int length = step.shape().rank() - 1; length >= 0; length--) {
       List<Moment> rests = Coefficients.ofLength(lines, length);
       if (length <= step.shape().metricRank()) {
         rests.forEach(this::removeMetric);
       }
-      rests.forEach(this::removeParameter);
+      rests.forEach(p -> removeParameter(p, gram, centre));
     }
-    return new Step.Rest(
-        List.of(own.get(Moment.SCALAR)), rational, own.size(lines, 1, step.shape().rank()));
+    Real variance =
+        regularSquares
+            .times(centre.regularGain())
+            .plus(singularSquares.times(centre.singularGain()))
+            .plus(
+                metricSquares
+                    .times(Squares.of(cayley.subList(0, lines)))
+                    .times(centre.scalarSquare()));
+    return new Step.Rest(List.of(own.get(Moment.SCALAR)), rational, variance);
   }
 
   /** The masters are the moments of 1, x₁ and x₁², and x₀ = 1 − x₁. */
@@ -100,6 +103,7 @@ final class PassarinoVeltman {
     Complex a = own.get(p.withMetrics(1)).over(2 * (5 + p.lines().size() - lines));
     int row = p.lines().contains(0) ? 1 : 0;
     step.pinches().get(row).addProduct(p, Complex.ONE, a);
+    metricSquares = Squares.plus(metricSquares, a);
     for (int j = 0; j < lines; j++) {
       own.addProduct(p.with(j), cayley(row, j), a.over(p.with(j).orderings()));
     }
@@ -108,20 +112,38 @@ final class PassarinoVeltman {
     rational = rational.plusProduct(pole.times(4), a);
   }
 
-  /** M_jP = x̄_j M_P − Σ_i H_ji (M_P(i) + 2 n_i M¹_{P−i}). */
-  private void removeParameter(Moment p) {
+  /**
+   * M_jP = x̄_j M_P − Σ_i H_ji (M_P(i) + 2 n_i M¹_{P−i}). The x̄_j add up to 1 and the H_ji to 0,
+   * so only differences from the coefficient of line 0 meet them.
+   */
+  private void removeParameter(Moment p, GramInverse gram, Centre centre) {
+    Complex first = own.get(p.with(0));
+    List<Complex> differences = new ArrayList<>(List.of(Complex.ZERO));
+    Complex singular = Complex.ZERO;
+    Complex lower = own.get(p).plus(first);
+    regularSquares = Squares.plus(regularSquares, first);
+    for (int j = 1; j < lines; j++) {
+      Complex difference = own.get(p.with(j)).minus(first);
+      differences.add(difference);
+      singular = singular.plusProduct(Complex.of(gram.direction().get(j)), difference);
+      lower = lower.plusProduct(centre.regular().get(j), difference);
+      regularSquares = Squares.plus(regularSquares, difference);
+    }
+    singularSquares = Squares.plus(singularSquares, singular);
+    own.set(p, lower.plusProduct(centre.shift(), singular));
     for (int i = 0; i < lines; i++) {
-      int line = i;
-      IntFunction<Complex> column = j -> gramInverse(j, line).negate();
-      if (p.lines().contains(i)) {
-        Complex sum = own.contract(Complex.ZERO, p, lines, column);
+      boolean isInP = p.lines().contains(i);
+      Complex sum = isInP ? Complex.ZERO : step.pinches().get(i).get(p);
+      for (int j = 1; j < lines; j++) {
+        sum = sum.plusProduct(Complex.of(gram.regular(i, j).negate()), differences.get(j));
+      }
+      sum = sum.plusProduct(Complex.of(gram.column().get(i).negate()), singular);
+      if (isInP) {
         own.addProduct(p.without(i).withMetrics(1), Complex.of(2 * p.lines().size()), sum);
       } else {
-        Coefficients pinch = step.pinches().get(i);
-        pinch.set(p, own.contract(pinch.get(p), p, lines, column));
+        step.pinches().get(i).set(p, sum);
       }
     }
-    own.set(p, own.contract(own.get(p), p, lines, this::centre));
   }
 
   /**

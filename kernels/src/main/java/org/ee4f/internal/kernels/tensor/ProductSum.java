@@ -2,7 +2,9 @@ package org.ee4f.internal.kernels.tensor;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import org.ee4f.internal.compute.Complex;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.compute.Routine;
@@ -23,7 +25,7 @@ public final class ProductSum {
 
   private record Term(Kind kind, boolean negative, Complex factor, Complex value) {}
 
-  private final List<Term> pending = new ArrayList<>();
+  private final Map<Kind, List<Term>> pending = new EnumMap<>(Kind.class);
   private Complex total;
 
   public ProductSum() {
@@ -47,7 +49,12 @@ public final class ProductSum {
     if (kindOf(b).compareTo(kindOf(a)) < 0) {
       return add(sign, b, a);
     }
-    pending.add(new Term(kindOf(a), sign < 0, a, b));
+    List<Term> alike = pending.computeIfAbsent(kindOf(a), kind -> new ArrayList<>());
+    alike.add(new Term(kindOf(a), sign < 0, a, b));
+    if (alike.size() == TERMS_IN_A_CALL) {
+      absorb(alike);
+      pending.remove(kindOf(a));
+    }
     return this;
   }
 
@@ -63,23 +70,15 @@ public final class ProductSum {
     return factor.re().equals(Real.ONE) ? Kind.PLAIN : Kind.REAL;
   }
 
-  /** Returns the sum so far. Its terms are computed at this place in the program. */
+  /** Returns the sum so far. Its last terms are computed at this place in the program. */
   public Complex value() {
-    for (Kind kind : Kind.values()) {
-      List<Term> alike =
-          pending.stream()
-              .filter(term -> term.kind() == kind)
-              .sorted(Comparator.comparing(Term::negative))
-              .toList();
-      for (int from = 0; from < alike.size(); from += TERMS_IN_A_CALL) {
-        absorb(alike.subList(from, Math.min(alike.size(), from + TERMS_IN_A_CALL)));
-      }
-    }
+    pending.values().forEach(this::absorb);
     pending.clear();
     return total;
   }
 
   private void absorb(List<Term> terms) {
+    terms.sort(Comparator.comparing(Term::negative));
     boolean plain = terms.get(0).kind() == Kind.PLAIN;
     int added = (int) terms.stream().filter(term -> !term.negative()).count();
     List<Complex> arguments = new ArrayList<>(List.of(total));

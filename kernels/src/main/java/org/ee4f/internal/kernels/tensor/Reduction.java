@@ -45,6 +45,7 @@ public final class Reduction {
         descend(loop, parentsLeft);
       }
     }
+    sums.forEach(TensorSum::finish);
   }
 
   private void descend(TensorLoop loop, Map<TensorLoop, Integer> parentsLeft) {

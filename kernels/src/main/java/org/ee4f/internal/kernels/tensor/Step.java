@@ -1,9 +1,9 @@
 package org.ee4f.internal.kernels.tensor;
 
 import java.util.ArrayList;
-import java.util.Iterator;
 import java.util.List;
 import org.ee4f.internal.compute.Complex;
+import org.ee4f.internal.compute.Cursor;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.compute.Routine;
 import org.ee4f.internal.diagrams.algebra.Moment;
@@ -18,8 +18,9 @@ import org.ee4f.internal.diagrams.algebra.Moment;
  *
  * <pre>Σ_j Y_ij M_jP = −M_P(i) − 2 n_i M¹_{P−i} + 2 (D + |P| + 1 − N) M¹_P</pre>
  *
+ * <p>For such relations with the Cayley matrix see Denner and Dittmaier, hep-ph/0509141.
+ *
  * @param pinches the coefficients that each pinch has so far, in this loop's numbering of the lines
- *     <p>For such relations with the Cayley matrix see Denner and Dittmaier, hep-ph/0509141.
  */
 record Step(LoopShape shape, Coefficients own, List<Coefficients> pinches) {
   /**
@@ -27,47 +28,43 @@ record Step(LoopShape shape, Coefficients own, List<Coefficients> pinches) {
    *
    * @param masters the coefficients of the loop's own master integrals
    * @param rational the term without an integral
-   * @param size the size of the coefficients that met an inverse matrix
+   * @param variance what the step's rounding does to the sum, squared and in units of the roundoff
    */
-  record Rest(List<Complex> masters, Complex rational, Real size) {}
+  record Rest(List<Complex> masters, Complex rational, Real variance) {}
 
   /** Applies the rule for this number of lines. */
-  Rest run(List<Complex> matrices) {
-    List<Complex> arguments = new ArrayList<>();
-    shape.moments().forEach(moment -> arguments.add(own.get(moment)));
-    arguments.addAll(pinchValues());
-    arguments.addAll(matrices);
-    List<Real> parts =
-        Routine.callDense(
-            shape.name(),
-            x -> Complex.parts(trace(shape, Complex.fromParts(x).iterator())),
-            Complex.parts(arguments));
-    Iterator<Complex> results = Complex.fromParts(parts).iterator();
+  Rest run(TensorLoop loop) {
+    List<Complex> coefficients = new ArrayList<>();
+    shape.moments().forEach(moment -> coefficients.add(own.get(moment)));
+    coefficients.addAll(pinchValues());
+    List<Real> arguments = Complex.parts(coefficients);
+    arguments.addAll(
+        loop.size() > 4 ? CayleyReduction.matrices(loop) : PassarinoVeltman.matrices(loop));
+    Cursor results =
+        new Cursor(Routine.callDense(shape.name(), x -> trace(shape, new Cursor(x)), arguments));
     for (int i = 0; i < shape.lines(); i++) {
       for (Moment moment : shape.pinchMoments(i)) {
-        pinches.get(i).set(moment, results.next());
+        pinches.get(i).set(moment, results.complex());
       }
     }
-    Complex rational = results.next();
-    Real size = results.next().re();
-    return new Rest(remaining(results), rational, size);
+    Complex rational = results.complex();
+    Real variance = results.real();
+    return new Rest(Complex.fromParts(results.rest()), rational, variance);
   }
 
-  private static List<Complex> trace(LoopShape shape, Iterator<Complex> arguments) {
-    Coefficients own = Coefficients.read(shape.moments(), arguments);
-    Step step = new Step(shape, own, new ArrayList<>());
+  private static List<Real> trace(LoopShape shape, Cursor arguments) {
+
+    Step step = new Step(shape, Coefficients.read(shape.moments(), arguments), new ArrayList<>());
     for (int i = 0; i < shape.lines(); i++) {
       step.pinches.add(Coefficients.read(shape.pinchMoments(i), arguments));
     }
-    List<Complex> matrices = remaining(arguments);
     Rest rest =
         shape.lines() <= 4
-            ? new PassarinoVeltman(step, matrices).reduce()
-            : new CayleyReduction(step, new CayleyInverse(shape.lines(), matrices)).reduce();
-    List<Complex> results = step.pinchValues();
-    results.add(rest.rational());
-    results.add(Complex.of(rest.size()));
-    results.addAll(rest.masters());
+            ? new PassarinoVeltman(step, arguments).reduce()
+            : new CayleyReduction(step, arguments).reduce();
+    List<Real> results = Complex.parts(step.pinchValues());
+    results.addAll(List.of(rest.rational().re(), rest.rational().im(), rest.variance()));
+    results.addAll(Complex.parts(rest.masters()));
     return results;
   }
 
@@ -77,11 +74,5 @@ record Step(LoopShape shape, Coefficients own, List<Coefficients> pinches) {
       shape.pinchMoments(i).stream().map(pinches.get(i)::get).forEach(values::add);
     }
     return values;
-  }
-
-  private static List<Complex> remaining(Iterator<Complex> source) {
-    List<Complex> rest = new ArrayList<>();
-    source.forEachRemaining(rest::add);
-    return rest;
   }
 }

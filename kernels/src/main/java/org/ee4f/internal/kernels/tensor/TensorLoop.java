@@ -2,6 +2,8 @@ package org.ee4f.internal.kernels.tensor;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.ee4f.internal.compute.Complex;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.compute.Routine;
@@ -18,14 +20,24 @@ final class TensorLoop {
   /** The loop without line i, for each i. */
   final List<View> pinched = new ArrayList<>();
 
+  /** A loop with the same momenta in which one massive line is massless. */
+  record Lighter(TensorLoop loop, int line) {}
+
   private final List<Complex> masses2;
+  private final Supplier<Optional<Lighter>> lighter;
   private final Real[][] invariants;
   private final ScalarIntegrals scalars;
-  private @Nullable GramInverse gramInverse;
+  private @Nullable Centre centre;
+  private @Nullable CayleyGains gains;
   private @Nullable CayleyInverse cayleyInverse;
   private @Nullable Laurent scalar;
 
-  TensorLoop(List<Complex> masses2, Real[][] invariants, ScalarIntegrals scalars) {
+  TensorLoop(
+      List<Complex> masses2,
+      Real[][] invariants,
+      ScalarIntegrals scalars,
+      Supplier<Optional<Lighter>> lighter) {
+    this.lighter = lighter;
     this.masses2 = masses2;
     this.invariants = invariants;
     this.scalars = scalars;
@@ -44,15 +56,29 @@ final class TensorLoop {
   }
 
   GramInverse gramInverse() {
-    if (gramInverse == null) {
-      gramInverse = new GramInverse(masses2, invariants);
-    }
-    return gramInverse;
+    return GramInverse.of(invariants);
   }
 
+  Centre centre() {
+    if (centre == null) {
+      List<Complex> integrals = new ArrayList<>(pinchedScalars());
+      integrals.add(finitePart());
+      centre = Centre.of(gramInverse(), masses2, integrals);
+    }
+    return centre;
+  }
+
+  /**
+   * An update costs a fifth of an inversion. It adds a mass: the other way round, rounding errors
+   * would meet the larger integrals of the photon.
+   */
   CayleyInverse cayleyInverse() {
     if (cayleyInverse == null) {
-      cayleyInverse = CayleyInverse.of(this);
+      cayleyInverse =
+          lighter
+              .get()
+              .map(x -> x.loop.cayleyInverse().withMass(x.line, masses2.get(x.line)))
+              .orElseGet(() -> Elimination.invert(size(), this::cayley));
     }
     return cayleyInverse;
   }
@@ -78,31 +104,19 @@ final class TensorLoop {
     return scalar;
   }
 
-  /**
-   * Returns the size of the terms that a {@link Step} makes of a coefficient 1. Where they cancel
-   * within a pinch's coefficient, the masters do not show it, but the rounding errors stay.
-   */
-  Real gain() {
-    List<Complex> arguments = new ArrayList<>();
-    for (int i = 0; i < size(); i++) {
-      boolean large = size() > 4;
-      arguments.add(
-          Complex.of(large ? cayleyInverse().columnSize(i) : gramInverse().columnSize(i)));
-      arguments.add(pinched.get(i).loop().finitePart());
-      arguments.add(large ? Complex.ZERO : gramInverse().centre(i));
-      arguments.add(large ? Complex.ZERO : finitePart());
+  CayleyGains gains() {
+    if (gains == null) {
+      gains =
+          CayleyGains.of(cayleyInverse(), pinchedScalars(), LowerTriangle.of(size(), this::cayley));
     }
-    return MasterSum.sizeOfProducts(arguments);
+    return gains;
+  }
+
+  private List<Complex> pinchedScalars() {
+    return pinched.stream().map(view -> view.loop().finitePart()).toList();
   }
 
   private Complex finitePart() {
-    if (size() <= 4) {
-      return master(0).finite();
-    }
-    ProductSum sum = new ProductSum();
-    for (int i = 0; i < size(); i++) {
-      sum.add(-1, cayleyInverse().rowSum(i), pinched.get(i).loop().finitePart());
-    }
-    return sum.value();
+    return size() <= 4 ? master(0).finite() : gains().scalar();
   }
 }

@@ -3,11 +3,9 @@ package org.ee4f.internal.kernels.tensor;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.ee4f.internal.compute.Complex;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.Plan.Propagator;
@@ -25,9 +23,8 @@ public final class TensorSum {
   private final Real ultraviolet;
   private final Map<TensorLoop, List<Pending>> numerators = new HashMap<>();
   private final Map<TensorLoop, Coefficients> coefficients = new HashMap<>();
-  private final Map<TensorLoop, Real> sizes = new LinkedHashMap<>();
-  private final List<Complex> masterCoefficients = new ArrayList<>();
-  private final List<Supplier<Laurent>> masters = new ArrayList<>();
+  private final Map<TensorLoop, List<Weighted>> terms = new HashMap<>();
+  private final MasterSum masters = new MasterSum();
   private final ProductSum rational = new ProductSum();
 
   TensorSum(Loops loops, Real ultraviolet) {
@@ -38,26 +35,58 @@ public final class TensorSum {
   /** The tensors of one loop, in the numbering of the lines that a numerator was added with. */
   public final class Tensors {
     private final View view;
-    private final Map<Moment, ProductSum> terms;
 
-    private Tensors(View view, Map<Moment, ProductSum> terms) {
+    private Tensors(View view) {
       this.view = view;
-      this.terms = terms;
     }
 
-    /** Adds number · weight · value times a moment. Few different numbers share a weight. */
+    /** Adds number · weight · value times a moment. */
     public void add(Moment moment, double number, Complex weight, Complex value) {
-      Complex scale = Complex.of(Real.of(Math.abs(number)).over(moment.orderings()));
-      terms
-          .computeIfAbsent(
-              moment.renamed(view.names()), x -> new ProductSum(of(view.loop()).get(x)))
-          .add(number < 0 ? -1 : 1, ProductSum.product(scale, weight), value);
+      Complex share = Complex.of(Real.of(number).over(moment.orderings()));
+      add(weight, Map.of(moment, ProductSum.product(share, value)));
     }
 
-    /** Adds the same times D − 4, which leaves −2 times the moment's UV pole. */
-    public void addEvanescent(Moment moment, double number, Complex weight, Complex value) {
+    /** Adds a weight times moments. Each value is for one ordering of its moment's lines. */
+    public void add(Complex weight, Map<Moment, Complex> values) {
+      handTo(view, List.of(new Weighted(weight, values)));
+    }
+
+    /**
+     * Does the same for a product of rank 3 over four or more lines.
+     *
+     * @param crossed the terms in which a metric tensor joins the two factors
+     */
+    public void addProduct(
+        Complex weight,
+        Map<Moment, Complex> linear,
+        Map<Moment, Complex> quadratic,
+        Map<Moment, Complex> crossed) {
+      TensorLoop loop = view.loop();
+      FirstFactor.Lowered lowered =
+          new FirstFactor(
+                  loop.size(),
+                  weight,
+                  Weighted.addAll(
+                      List.of(new Weighted(weight, linear).renamed(view.names())),
+                      new Coefficients()),
+                  renamed(quadratic),
+                  renamed(crossed))
+              .reduce(loop);
+      termsOf(loop).addAll(lowered.own());
+      for (int i = 0; i < loop.size(); i++) {
+        handTo(loop.pinched.get(i), lowered.pinches().get(i));
+      }
+      masters.addVariance(lowered.variance());
+    }
+
+    private Coefficients renamed(Map<Moment, Complex> values) {
+      return Coefficients.of(new Weighted(Complex.ONE, values).renamed(view.names()).values());
+    }
+
+    /** Adds weight · value times a moment and D − 4, which leaves −2 times the moment's UV pole. */
+    public void addEvanescent(Moment moment, Complex weight, Complex value) {
       Complex pole = view.loop().ultravioletPole(moment.renamed(view.names()));
-      Complex scaled = ProductSum.product(Complex.of(-2 * number), pole);
+      Complex scaled = ProductSum.product(Complex.of(-2), pole);
       rational.add(1, ProductSum.product(scaled, weight), value);
     }
   }
@@ -72,27 +101,32 @@ public final class TensorSum {
 
   /** Returns the result of {@link Reduction#run}. */
   public MasterSum masters() {
-    List<Complex> factors = new ArrayList<>(masterCoefficients);
-    List<Laurent> integrals = new ArrayList<>(masters.stream().map(Supplier::get).toList());
-    factors.add(rational.value());
-    integrals.add(ONE);
-    List<Complex> steps = new ArrayList<>();
-    sizes.forEach((loop, size) -> steps.addAll(List.of(Complex.of(size), Complex.of(loop.gain()))));
-    return new MasterSum(factors, integrals, MasterSum.sizeOfProducts(steps));
+    return masters;
+  }
+
+  /** Adds the term without an integral, once all loops are reduced. */
+  void finish() {
+    masters.add(rational.value(), ONE);
   }
 
   private Coefficients of(TensorLoop loop) {
     return coefficients.computeIfAbsent(loop, x -> new Coefficients());
   }
 
+  private List<Weighted> termsOf(TensorLoop loop) {
+    return terms.computeIfAbsent(loop, x -> new ArrayList<>());
+  }
+
+  private void handTo(View view, List<Weighted> more) {
+    more.forEach(term -> termsOf(view.loop()).add(term.renamed(view.names())));
+  }
+
   /** Reduces a loop whose parents are all done. */
   void reduce(TensorLoop loop) {
-    Map<Moment, ProductSum> terms = new LinkedHashMap<>();
     for (Pending pending : numerators.getOrDefault(loop, List.of())) {
-      pending.numerator().accept(new Tensors(pending.view(), terms));
+      pending.numerator().accept(new Tensors(pending.view()));
     }
-    terms.forEach((moment, sum) -> of(loop).set(moment, sum.value()));
-    LoopShape shape = LoopShape.of(loop.size(), of(loop));
+    LoopShape shape = LoopShape.of(loop.size(), Weighted.addAll(termsOf(loop), of(loop)));
     if (shape.rank() > 0 || (shape.rank() == 0 && loop.size() > 4)) {
       step(loop, shape);
     } else {
@@ -114,9 +148,7 @@ public final class TensorSum {
       }
       step.pinches().add(start);
     }
-    Step.Rest rest =
-        step.run(
-            loop.size() > 4 ? loop.cayleyInverse().numbers() : PassarinoVeltman.matrices(loop));
+    Step.Rest rest = step.run(loop);
     for (int i = 0; i < loop.size(); i++) {
       View view = loop.pinched.get(i);
       for (Moment moment : shape.pinchMoments(i)) {
@@ -131,15 +163,12 @@ public final class TensorSum {
       addMaster(loop, power, rest.masters().get(power));
     }
     rational.add(1, rest.rational());
-    if (!rest.size().isZero()) {
-      sizes.put(loop, rest.size());
-    }
+    masters.addVariance(rest.variance());
   }
 
   private void addMaster(TensorLoop loop, int power, Complex coefficient) {
     if (!coefficient.isZero()) {
-      masterCoefficients.add(coefficient);
-      masters.add(() -> loop.master(power));
+      masters.add(coefficient, loop.master(power));
       Moment moment = new Moment(0, Collections.nCopies(power, 1));
       rational.add(1, loop.ultravioletPole(moment).times(ultraviolet), coefficient);
     }

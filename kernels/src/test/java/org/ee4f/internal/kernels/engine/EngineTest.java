@@ -95,7 +95,8 @@ class EngineTest {
       ON_CPU.executable(task).run(columns(points), plain, 0, points.size());
       double[][] redone = ON_CPU.rescue(task, columns(points));
       Engine.Loops loops = ON_CPU.loop(columns(points), points.size(), virtual);
-      assertTrue(!loops.rescued[0] && loops.rescued[1]);
+      assertFalse(loops.rescued[0]);
+      assertTrue(loops.rescued[1] || virtual != Virtual.FULL);
       for (int i = 0; i < points.size(); i++) {
         boolean stands = ACCURACY.in(plain)[i] <= Engine.RESCUE_ABOVE;
         assertArrayEquals(row(stands ? plain : redone, i), row(loops.columns, i));

@@ -15,6 +15,9 @@ import org.ee4f.internal.kernels.model.Model;
 
 /** Evaluates expressions that depend on a model alone, at μ = 100 GeV. */
 public final class Constants {
+  /** μ in GeV. */
+  static final double SCALE = 100;
+
   private final ProgramBuilder builder = new ProgramBuilder();
   private final Parameters inputs;
   private final Model model;
@@ -38,7 +41,7 @@ public final class Constants {
   public double[] parts(List<Complex> values) {
     Program program = builder.build(Complex.parts(values));
     double[][] outputs = new double[2 * values.size()][1];
-    double[] parameters = Model.values(inputs, WidthScheme.COMPLEX_MASS, 100);
+    double[] parameters = Model.values(inputs, WidthScheme.COMPLEX_MASS, SCALE);
     JvmBackend.PORTABLE
         .load(program, Precision.DOUBLE, parameters)
         .run(new double[0][], outputs, 0, 1);

@@ -1,5 +1,6 @@
 package org.ee4f.internal.validation.methods;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -10,11 +11,15 @@ import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.Plan.Propagator;
+import org.ee4f.internal.diagrams.algebra.Moment;
 import org.ee4f.internal.diagrams.model.Mass;
 
 /** The lines of a triangle or a box at one phase-space point, for the paper's inputs. */
 final class Denominators {
   private static final int LEGS = 6;
+
+  /** The numerical method loses the cube of this from 15 digits. */
+  private static final double LARGEST_INVERSE = 100;
 
   private final List<Propagator> lines;
   private final double[] point;
@@ -45,7 +50,7 @@ final class Denominators {
     return sum;
   }
 
-  private double invariant(int i, int j) {
+  double invariant(int i, int j) {
     return invariant(between(i, j));
   }
 
@@ -74,8 +79,32 @@ final class Denominators {
     return excess < 0 || (excess == 0 && legs < others) ? legs : others;
   }
 
-  boolean startsLightLike() {
-    return invariant(0, 1) == 0;
+  /**
+   * Returns whether {@link NumericalLoop} can do the integral: a box must begin with a light-like
+   * leg.
+   */
+  boolean isIntegrable() {
+    return lines.size() == 3 || invariant(0, 1) == 0;
+  }
+
+  boolean hasUsableInverse() {
+    return amplification() < LARGEST_INVERSE;
+  }
+
+  List<Moment> momentsUpToRankThree() {
+    List<Moment> moments = new ArrayList<>(List.of(Moment.SCALAR));
+    for (int i = 0; moments.get(i).lines().size() < 3; i++) {
+      IntStream.range(0, lines.size())
+          .mapToObj(moments.get(i)::with)
+          .filter(x -> !moments.contains(x))
+          .forEach(moments::add);
+    }
+    return moments;
+  }
+
+  /** Returns the size of det Y in units of the scale. */
+  double cayleyDeterminant() {
+    return Matrices.determinant(cayley(scale())).abs();
   }
 
   /** Every IR singularity has two massless lines that meet a light-like leg. */
@@ -112,13 +141,22 @@ final class Denominators {
         .orElseThrow();
   }
 
+  Denominators without(int line) {
+    List<Propagator> others = new ArrayList<>(lines);
+    others.remove(line);
+    return new Denominators(others, point);
+  }
+
   /** Returns the size of the Gram determinant in units of the scale. */
   double gram() {
+    return gramDeterminant() / Math.pow(scale(), lines.size() - 1);
+  }
+
+  double gramDeterminant() {
     Complex[][] z = new Complex[lines.size() - 1][lines.size() - 1];
     for (int i = 1; i < lines.size(); i++) {
       for (int j = 1; j < lines.size(); j++) {
-        z[i - 1][j - 1] =
-            new Complex((invariant(0, i) + invariant(0, j) - invariant(i, j)) / scale());
+        z[i - 1][j - 1] = new Complex(invariant(0, i) + invariant(0, j) - invariant(i, j));
       }
     }
     return Matrices.determinant(MatrixUtils.createFieldMatrix(z)).abs();
@@ -127,7 +165,7 @@ final class Denominators {
   /**
    * Returns the largest entry of Y⁻¹ in units of the scale, for the loop or one of its triangles.
    */
-  double amplification() {
+  private double amplification() {
     FieldMatrix<Complex> y = cayley(scale());
     double largest = largestInverse(y);
     for (int i = 0; i < lines.size() && lines.size() == 4; i++) {

@@ -35,7 +35,8 @@ final class NumericalLoop {
     }
   }
 
-  private static final int TOP = 3;
+  static final Moment INTEGRATED = Moment.SCALAR.withMetrics(3);
+
   private static final double TOLERANCE = 1e-15;
 
   private final FieldMatrix<Complex> cayley;
@@ -51,7 +52,7 @@ final class NumericalLoop {
   Value moment(Moment moment) {
     Value value = moments.get(moment);
     if (value == null) {
-      boolean top = lines == 2 || moment.metrics() == TOP;
+      boolean top = lines == 2 || moment.metrics() == INTEGRATED.metrics();
       value = top ? integrate(moment) : moment.lines().isEmpty() ? sumRule(moment) : solve(moment);
       moments.put(moment, value);
     }

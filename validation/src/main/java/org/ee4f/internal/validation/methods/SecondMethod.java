@@ -11,7 +11,8 @@ public enum SecondMethod {
   SPINORS,
   GAUGE,
   RENORMALISATION,
-  GRAM;
+  GRAM,
+  EXPANSIONS;
 
   /** Runs the check. Amplitudes are those of a named process, on back ends from the supplier. */
   public List<Finding> check(
@@ -23,6 +24,7 @@ public enum SecondMethod {
       case GAUGE -> amplitudes.inBackgroundField();
       case RENORMALISATION -> amplitudes.withExactRenormalisation();
       case GRAM -> SmallGram.check(process, point -> true);
+      case EXPANSIONS -> GramExpansions.check(process, point -> true);
     };
   }
 }

@@ -42,12 +42,6 @@ class SpinorReductionTest {
     return empty.withVectors(vectors);
   }
 
-  private static Map<SpinorProduct, Double> reduce(Term term) {
-    Numerator numerator =
-        new LoopIntegrand(List.of(List.of(term)), List.of(), Momentum.ZERO).reduce();
-    return numerator.regular().getOrDefault(Moment.SCALAR, Map.of());
-  }
-
   @Property(tries = 150, seed = "1")
   void chainsAreMultiplesOfTheStandardMatrixElement(@ForAll long seed, @ForAll Chirality electron) {
     Random random = new Random(seed);
@@ -57,7 +51,7 @@ class SpinorReductionTest {
     Complex brackets = Complex.ZERO;
     Complex factor = Complex.ZERO;
     double size = 1e3;
-    for (Map.Entry<SpinorProduct, Double> summand : reduce(term).entrySet()) {
+    for (Map.Entry<SpinorProduct, Double> summand : LoopIntegrand.products(term).entrySet()) {
       Complex value = matrices.value(summand.getKey()).multiply(summand.getValue());
       brackets = brackets.add(value);
       size += value.abs();
@@ -78,7 +72,7 @@ class SpinorReductionTest {
     Random random = new Random(seed);
     BruteForce matrices = new BruteForce(random);
     TenMatrixElements elements = new TenMatrixElements(electron);
-    for (SpinorProduct product : reduce(randomTerm(random, electron)).keySet()) {
+    for (SpinorProduct product : LoopIntegrand.products(randomTerm(random, electron)).keySet()) {
       if (product.brackets().size() <= 6) {
         Complex expected = matrices.value(product);
         assertEquals(
@@ -96,7 +90,8 @@ class SpinorReductionTest {
         List.of(new Vector.Polarisation(2, 6), BruteForce.basis(3), new Vector.Polarisation(4, 5));
     for (Chirality chirality : Chirality.values()) {
       Term term = Term.of(List.of(new Chain(0, 1, chirality, slashed)));
-      Map.Entry<SpinorProduct, Double> only = reduce(term).entrySet().iterator().next();
+      Map.Entry<SpinorProduct, Double> only =
+          LoopIntegrand.products(term).entrySet().iterator().next();
       Complex value = matrices.value(only.getKey()).multiply(only.getValue());
       assertTrue(value.abs() > 0.01);
       assertEquals(0, value.subtract(matrices.value(term)).abs(), 1e-12 * value.abs());

@@ -18,7 +18,9 @@ class SecondMethodsTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = "GRAM", mode = EnumSource.Mode.EXCLUDE)
+  @EnumSource(
+      names = {"GRAM", "EXPANSIONS"},
+      mode = EnumSource.Mode.EXCLUDE)
   void agreesWithTheFirst(SecondMethod method) {
     assertAllPass(method.check("semileptonic", () -> JvmBackend.REFERENCE, message -> {}));
   }
@@ -33,6 +35,20 @@ class SecondMethodsTest {
     List<Finding> findings = SmallGram.check("hadronic", point -> point == 2);
     assertAllPass(findings);
     assertTrue(findings.get(0).what().contains("interpolated"), findings.toString());
+  }
+
+  @Test
+  void bothExpansionsAgreeWithTheRescueAndWithIntegration() {
+    List<Finding> findings = GramExpansions.check("hadronic", point -> point == 2);
+    assertAllPass(findings);
+    for (String kind :
+        List.of(
+            "in Gram of.*rescue",
+            "in Gram of.*integration",
+            "Cayley of.*rescue",
+            "Cayley of.*integration")) {
+      assertTrue(findings.stream().anyMatch(x -> x.what().matches(".*" + kind)), kind);
+    }
   }
 
   @Test
