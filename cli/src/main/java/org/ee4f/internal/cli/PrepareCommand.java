@@ -5,7 +5,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import org.ee4f.Evaluator;
 import org.ee4f.internal.compute.device.Folders;
 import org.ee4f.run.Run;
@@ -31,20 +30,9 @@ final class PrepareCommand implements Callable<Integer> {
     try {
       rehearse();
     } finally {
-      await(amplitudes);
+      Futures.result(amplitudes);
     }
     return ExitStatus.DONE;
-  }
-
-  private static void await(CompletableFuture<Void> work) {
-    try {
-      work.join();
-    } catch (CompletionException e) {
-      if (e.getCause() instanceof Error error) {
-        throw error;
-      }
-      throw e.getCause() instanceof RuntimeException failure ? failure : e;
-    }
   }
 
   /** A short run compiles its stages, and loads the classes that the launcher then archives. */
