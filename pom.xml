@@ -6,7 +6,7 @@
 
   <groupId>org.ee4f</groupId>
   <artifactId>ee4f-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
 
   <name>ee4f</name>
@@ -21,10 +21,9 @@
 
   <modules>
     <module>compute</module>
-    <module>diagrams</module>
     <module>kernels</module>
-    <module>integrands</module>
-    <module>formats</module>
+    <module>physics</module>
+    <module>io</module>
     <module>host</module>
     <module>validation</module>
     <module>bench</module>
@@ -57,22 +56,17 @@
       </dependency>
       <dependency>
         <groupId>org.ee4f</groupId>
-        <artifactId>ee4f-diagrams</artifactId>
-        <version>${project.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>org.ee4f</groupId>
         <artifactId>ee4f-kernels</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.ee4f</groupId>
-        <artifactId>ee4f-integrands</artifactId>
+        <artifactId>ee4f-physics</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
         <groupId>org.ee4f</groupId>
-        <artifactId>ee4f-formats</artifactId>
+        <artifactId>ee4f-io</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

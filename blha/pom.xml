@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.ee4f</groupId>
     <artifactId>ee4f-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ee4f-blha</artifactId>
@@ -16,7 +16,7 @@
   <dependencies>
     <dependency>
       <groupId>org.ee4f</groupId>
-      <artifactId>ee4f-formats</artifactId>
+      <artifactId>ee4f-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -20,5 +20,5 @@ for architecture in ${ARCHITECTURES:-sm_80 sm_100}; do
   CUDA_HOME=$PWD/$folder/home EE4F_CACHE=$folder/no-cache \
     find $folder/sources -name '*.cu' -exec "${JAVA_HOME:+$JAVA_HOME/bin/}java" \
     -cp "compute/target/classes:compute/target/test-classes:$(cat $folder/classpath)" \
-    org.ee4f.internal.compute.cuda.NvrtcSession "$architecture" {} +
+    org.ee4f.internal.runtime.cuda.NvrtcSession "$architecture" {} +
 done

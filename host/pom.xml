@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.ee4f</groupId>
     <artifactId>ee4f-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ee4f-host</artifactId>
@@ -20,11 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.ee4f</groupId>
-      <artifactId>ee4f-integrands</artifactId>
+      <artifactId>ee4f-physics</artifactId>
     </dependency>
     <dependency>
       <groupId>org.ee4f</groupId>
-      <artifactId>ee4f-formats</artifactId>
+      <artifactId>ee4f-io</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>

@@ -7,11 +7,11 @@
   <parent>
     <groupId>org.ee4f</groupId>
     <artifactId>ee4f-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ee4f-kernels</artifactId>
-  <description>Loop integrals, counterterms, amplitudes and the Evaluator API</description>
+  <description>The model, diagrams, loop integrals, amplitudes and the Evaluator API</description>
 
   <dependencies>
     <dependency>
@@ -19,8 +19,8 @@
       <artifactId>ee4f-compute</artifactId>
     </dependency>
     <dependency>
-      <groupId>org.ee4f</groupId>
-      <artifactId>ee4f-diagrams</artifactId>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-numbers-fraction</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

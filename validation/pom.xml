@@ -7,7 +7,7 @@
   <parent>
     <groupId>org.ee4f</groupId>
     <artifactId>ee4f-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
 
   <artifactId>ee4f-validation</artifactId>

@@ -3,17 +3,17 @@ package org.ee4f;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import org.ee4f.internal.compute.BackendOptions;
-import org.ee4f.internal.compute.Backends;
-import org.ee4f.internal.compute.Precision;
-import org.ee4f.internal.kernels.amplitude.EqualHelicities;
-import org.ee4f.internal.kernels.amplitude.LoopOutput;
-import org.ee4f.internal.kernels.amplitude.Method;
-import org.ee4f.internal.kernels.engine.Amplitude;
-import org.ee4f.internal.kernels.engine.Engine;
-import org.ee4f.internal.kernels.engine.SingularPoints;
-import org.ee4f.internal.kernels.engine.WidthOfW;
-import org.ee4f.internal.kernels.model.Model;
+import org.ee4f.internal.amplitudes.EqualHelicities;
+import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.Method;
+import org.ee4f.internal.amplitudes.engine.Amplitude;
+import org.ee4f.internal.amplitudes.engine.Engine;
+import org.ee4f.internal.amplitudes.engine.SingularPoints;
+import org.ee4f.internal.amplitudes.engine.WidthOfW;
+import org.ee4f.internal.model.Model;
+import org.ee4f.internal.runtime.BackendOptions;
+import org.ee4f.internal.runtime.Backends;
+import org.ee4f.internal.trace.Precision;
 
 /**
  * Matrix elements of e⁺e⁻ → 4 fermions for batches of points, all couplings being {@link

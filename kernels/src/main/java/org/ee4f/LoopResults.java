@@ -1,9 +1,9 @@
 package org.ee4f;
 
 import java.util.stream.IntStream;
-import org.ee4f.internal.kernels.amplitude.EqualHelicities;
-import org.ee4f.internal.kernels.amplitude.LoopOutput;
-import org.ee4f.internal.kernels.engine.Engine;
+import org.ee4f.internal.amplitudes.EqualHelicities;
+import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.engine.Engine;
 
 /**
  * The renormalised O(α) virtual correction for a batch, in D = 4 − 2ε dimensions: ¼ Σ 2 Re(M₀* M₁)

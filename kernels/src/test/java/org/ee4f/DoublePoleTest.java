@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.compute.Precision;
-import org.ee4f.internal.compute.Real;
+import org.ee4f.internal.amplitudes.DipoleEndpoint;
+import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.kernels.amplitude.DipoleEndpoint;
-import org.ee4f.internal.kernels.amplitude.FourVector;
-import org.ee4f.internal.kernels.functions.Traced;
+import org.ee4f.internal.loops.functions.Traced;
+import org.ee4f.internal.trace.Complex;
+import org.ee4f.internal.trace.Precision;
+import org.ee4f.internal.trace.Real;
 import org.junit.jupiter.api.Test;
 
 /** The double-pole approximation against the complete loop, of which it is a limit. */

@@ -8,12 +8,12 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.ee4f.internal.compute.Precision;
-import org.ee4f.internal.compute.jvm.JvmBackend;
-import org.ee4f.internal.kernels.amplitude.LoopOutput;
-import org.ee4f.internal.kernels.amplitude.LoopProgram;
-import org.ee4f.internal.kernels.engine.WidthOfW;
-import org.ee4f.internal.kernels.model.Model;
+import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.LoopProgram;
+import org.ee4f.internal.amplitudes.engine.WidthOfW;
+import org.ee4f.internal.model.Model;
+import org.ee4f.internal.runtime.jvm.JvmBackend;
+import org.ee4f.internal.trace.Precision;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 

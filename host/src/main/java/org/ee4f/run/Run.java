@@ -5,14 +5,14 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import org.ee4f.internal.host.card.RunCard;
-import org.ee4f.internal.host.card.RunSettings;
-import org.ee4f.internal.host.card.UserAnalysis;
-import org.ee4f.internal.host.job.Job;
-import org.ee4f.internal.host.job.LocalWorkforce;
-import org.ee4f.internal.host.output.OutputFolder;
-import org.ee4f.internal.integrands.analysis.Histogram;
-import org.ee4f.internal.integrands.analysis.Observable;
+import org.ee4f.internal.physics.analysis.Histogram;
+import org.ee4f.internal.physics.analysis.Observable;
+import org.ee4f.internal.run.card.RunCard;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.card.UserAnalysis;
+import org.ee4f.internal.run.job.Job;
+import org.ee4f.internal.run.job.LocalWorkforce;
+import org.ee4f.internal.run.output.OutputFolder;
 
 /**
  * What {@code ee4f run} does, with further cuts and observables. Instances are immutable.

@@ -1,8 +1,8 @@
 package org.ee4f.run;
 
 import java.util.List;
-import org.ee4f.internal.host.statistics.CrossSection;
-import org.ee4f.internal.integrands.analysis.Histogram;
+import org.ee4f.internal.physics.analysis.Histogram;
+import org.ee4f.internal.run.statistics.CrossSection;
 
 /** The result of a {@link Run} at one energy. */
 public final class RunResult {

@@ -5,15 +5,15 @@ import org.ee4f.Input;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
 import org.ee4f.WidthScheme;
-import org.ee4f.internal.compute.Backend;
-import org.ee4f.internal.compute.BackendOptions;
-import org.ee4f.internal.compute.Backends;
-import org.ee4f.internal.compute.Program;
-import org.ee4f.internal.compute.device.DeviceBackend;
-import org.ee4f.internal.compute.device.LayoutTrials;
-import org.ee4f.internal.kernels.amplitude.Method;
-import org.ee4f.internal.kernels.engine.Amplitude;
-import org.ee4f.internal.kernels.model.Model;
+import org.ee4f.internal.amplitudes.Method;
+import org.ee4f.internal.amplitudes.engine.Amplitude;
+import org.ee4f.internal.model.Model;
+import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.BackendOptions;
+import org.ee4f.internal.runtime.Backends;
+import org.ee4f.internal.runtime.device.DeviceBackend;
+import org.ee4f.internal.runtime.device.LayoutTrials;
+import org.ee4f.internal.trace.Program;
 
 /**
  * Has each GPU of a back end find its fastest block shape for the loop, which later runs then use.

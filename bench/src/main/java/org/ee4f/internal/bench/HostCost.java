@@ -6,16 +6,16 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
-import org.ee4f.internal.compute.KernelClock;
-import org.ee4f.internal.host.card.RunSettings;
-import org.ee4f.internal.host.integration.Chunk;
-import org.ee4f.internal.host.integration.Integrator;
-import org.ee4f.internal.host.integration.IntegratorState;
-import org.ee4f.internal.host.setup.EnergySetup;
-import org.ee4f.internal.host.statistics.CrossSection;
-import org.ee4f.internal.host.work.RunKernels;
-import org.ee4f.internal.host.work.WorkRunner;
-import org.ee4f.internal.host.work.WorkUnit;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.integration.Chunk;
+import org.ee4f.internal.run.integration.Integrator;
+import org.ee4f.internal.run.integration.IntegratorState;
+import org.ee4f.internal.run.setup.EnergySetup;
+import org.ee4f.internal.run.statistics.CrossSection;
+import org.ee4f.internal.run.work.RunKernels;
+import org.ee4f.internal.run.work.WorkRunner;
+import org.ee4f.internal.run.work.WorkUnit;
+import org.ee4f.internal.runtime.KernelClock;
 
 /**
  * Runs an integration on one thread, and splits each part's time into the host's and the kernels'.

@@ -1,7 +1,7 @@
 package org.ee4f.internal.bench;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import org.ee4f.internal.compute.source.Cost;
+import org.ee4f.internal.trace.source.Cost;
 import org.jspecify.annotations.Nullable;
 
 /**

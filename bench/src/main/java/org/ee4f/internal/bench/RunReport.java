@@ -3,9 +3,9 @@ package org.ee4f.internal.bench;
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.List;
 import java.util.Locale;
-import org.ee4f.internal.compute.source.Cost;
-import org.ee4f.internal.host.card.RunSettings;
-import org.ee4f.internal.host.setup.EnergySetup;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.setup.EnergySetup;
+import org.ee4f.internal.trace.source.Cost;
 
 /**
  * The outcome of {@code ee4f bench --runs}. Its components are the fields of the JSON.

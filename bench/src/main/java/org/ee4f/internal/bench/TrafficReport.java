@@ -2,12 +2,12 @@ package org.ee4f.internal.bench;
 
 import java.util.List;
 import java.util.Locale;
-import org.ee4f.internal.compute.Precision;
-import org.ee4f.internal.compute.Schedule;
-import org.ee4f.internal.compute.device.BlockLayout;
-import org.ee4f.internal.compute.device.BlockShape;
-import org.ee4f.internal.compute.device.Traffic;
-import org.ee4f.internal.compute.source.Cost;
+import org.ee4f.internal.runtime.device.BlockLayout;
+import org.ee4f.internal.runtime.device.BlockShape;
+import org.ee4f.internal.runtime.device.Traffic;
+import org.ee4f.internal.trace.Precision;
+import org.ee4f.internal.trace.Schedule;
+import org.ee4f.internal.trace.source.Cost;
 
 /** What the {@link Traffic} model gives for the loop, with each {@link BlockLayout}. */
 public final class TrafficReport {

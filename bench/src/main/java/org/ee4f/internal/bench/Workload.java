@@ -8,9 +8,9 @@ import java.util.function.Consumer;
 import org.ee4f.FourFermions;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
-import org.ee4f.internal.formats.points.FilePoint;
-import org.ee4f.internal.formats.points.PointReader;
-import org.ee4f.internal.formats.text.InputException;
+import org.ee4f.internal.io.points.FilePoint;
+import org.ee4f.internal.io.points.PointReader;
+import org.ee4f.internal.io.text.InputException;
 
 /**
  * The points that are timed.

@@ -10,9 +10,9 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.ee4f.internal.formats.slha.ParamCard;
-import org.ee4f.internal.formats.text.InputException;
-import org.ee4f.internal.formats.text.Lines;
+import org.ee4f.internal.io.slha.ParamCard;
+import org.ee4f.internal.io.text.InputException;
+import org.ee4f.internal.io.text.Lines;
 
 /** The subprocesses that {@code OLP_Start} has made known, by their labels. */
 final class Catalogue {

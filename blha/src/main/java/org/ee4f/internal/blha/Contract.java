@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.ee4f.internal.formats.text.InputException;
-import org.ee4f.internal.formats.text.Lines;
+import org.ee4f.internal.io.text.InputException;
+import org.ee4f.internal.io.text.Lines;
 
 /**
  * An order file with an answer after each line.

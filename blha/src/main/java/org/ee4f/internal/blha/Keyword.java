@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.ee4f.internal.compute.Backends;
-import org.ee4f.internal.formats.text.Decimals;
+import org.ee4f.internal.io.text.Decimals;
+import org.ee4f.internal.runtime.Backends;
 
 /** A setting of an order file, with the values that ee4f can honour. Case does not matter. */
 @SuppressWarnings("ImmutableEnumChecker")

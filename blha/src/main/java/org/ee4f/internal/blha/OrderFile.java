@@ -10,8 +10,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.ee4f.WidthScheme;
 import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.formats.text.Decimals;
-import org.ee4f.internal.formats.text.Spelling;
+import org.ee4f.internal.io.text.Decimals;
+import org.ee4f.internal.io.text.Spelling;
 
 /** Follows an order file line by line: a setting holds for the subprocesses below it. */
 final class OrderFile {

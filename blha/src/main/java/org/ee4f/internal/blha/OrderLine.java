@@ -2,8 +2,8 @@ package org.ee4f.internal.blha;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.ee4f.internal.formats.text.InputException;
-import org.ee4f.internal.formats.text.Lines;
+import org.ee4f.internal.io.text.InputException;
+import org.ee4f.internal.io.text.Lines;
 
 /** A line {@code request | answer # comment}, with single spaces in the first two. */
 record OrderLine(String file, long number, String request, String answer, String comment) {

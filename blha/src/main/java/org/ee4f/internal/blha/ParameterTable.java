@@ -12,7 +12,7 @@ import java.util.TreeMap;
 import java.util.function.Consumer;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
-import org.ee4f.internal.formats.slha.ParamCard;
+import org.ee4f.internal.io.slha.ParamCard;
 
 /** The inputs as {@code OLP_SetParameter} changes them, one at a time. It wins over a card. */
 final class ParameterTable {

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import org.ee4f.FourFermions;
 import org.ee4f.internal.diagrams.Pairing;
 import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.formats.points.EventProcess;
+import org.ee4f.internal.io.points.EventProcess;
 
 /**
  * The particles of a subprocess line.

@@ -10,7 +10,7 @@ import org.ee4f.LoopResults;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
 import org.ee4f.TreeResults;
-import org.ee4f.internal.formats.points.OnShell;
+import org.ee4f.internal.io.points.OnShell;
 
 /** Evaluates points in BLHA's layout and conventions. */
 final class Provider implements AutoCloseable {

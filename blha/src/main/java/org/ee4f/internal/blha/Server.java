@@ -13,7 +13,7 @@ import java.nio.DoubleBuffer;
 import java.util.Collection;
 import java.util.Objects;
 import java.util.function.Consumer;
-import org.ee4f.internal.formats.text.Lines;
+import org.ee4f.internal.io.text.Lines;
 
 /**
  * Answers the C library. A request and its reply are each an int code, an int length and that many

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.ee4f.internal.blha.Contract;
-import org.ee4f.internal.formats.text.Lines;
+import org.ee4f.internal.io.text.Lines;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

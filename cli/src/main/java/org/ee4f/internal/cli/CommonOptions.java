@@ -11,8 +11,8 @@ import org.ee4f.FinalState;
 import org.ee4f.FourFermions;
 import org.ee4f.Parameters;
 import org.ee4f.Scheme;
-import org.ee4f.internal.host.card.AmplitudeInputs;
-import org.ee4f.internal.host.setup.InputSet;
+import org.ee4f.internal.run.card.AmplitudeInputs;
+import org.ee4f.internal.run.setup.InputSet;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

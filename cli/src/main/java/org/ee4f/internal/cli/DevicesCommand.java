@@ -1,8 +1,8 @@
 package org.ee4f.internal.cli;
 
 import java.util.concurrent.Callable;
-import org.ee4f.internal.compute.Availability;
-import org.ee4f.internal.compute.Backends;
+import org.ee4f.internal.runtime.Availability;
+import org.ee4f.internal.runtime.Backends;
 import picocli.CommandLine.Command;
 
 /** {@code ee4f devices}. */

@@ -8,7 +8,7 @@ import java.util.stream.DoubleStream;
 import org.ee4f.FourFermions;
 import org.ee4f.LoopResults;
 import org.ee4f.TreeResults;
-import org.ee4f.internal.kernels.regulators.MassRegulators;
+import org.ee4f.internal.amplitudes.regulators.MassRegulators;
 
 /** The columns of {@code ee4f eval}, and their values for a point. */
 record EvalColumns(boolean loop, Optional<MassRegulators> regulators, boolean equalHelicities) {

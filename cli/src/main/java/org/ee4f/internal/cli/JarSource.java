@@ -7,8 +7,8 @@ import java.net.URLConnection;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.ee4f.internal.compute.cuda.NvrtcArchive;
-import org.ee4f.internal.compute.source.Compiler;
+import org.ee4f.internal.runtime.Compiler;
+import org.ee4f.internal.runtime.cuda.NvrtcArchive;
 import org.jspecify.annotations.Nullable;
 
 /** A way to get the jar that holds NVRTC. */

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.ee4f.Virtual;
-import org.ee4f.internal.kernels.regulators.MassRegulators;
+import org.ee4f.internal.amplitudes.regulators.MassRegulators;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 

@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import org.ee4f.Evaluator;
-import org.ee4f.internal.compute.device.Folders;
+import org.ee4f.internal.runtime.device.Folders;
 import org.ee4f.run.Run;
 import picocli.CommandLine.Command;
 

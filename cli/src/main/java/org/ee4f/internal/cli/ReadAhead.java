@@ -8,8 +8,8 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.locks.LockSupport;
 import org.ee4f.FinalState;
 import org.ee4f.FourFermions;
-import org.ee4f.internal.formats.points.FilePoint;
-import org.ee4f.internal.formats.points.PointReader;
+import org.ee4f.internal.io.points.FilePoint;
+import org.ee4f.internal.io.points.PointReader;
 
 /**
  * Reads points on a thread of its own, and closes the reader at the end. A batch is whatever has

@@ -13,8 +13,8 @@ import org.ee4f.LoopResults;
 import org.ee4f.Momenta;
 import org.ee4f.TreeResults;
 import org.ee4f.Virtual;
-import org.ee4f.internal.formats.points.FilePoint;
-import org.ee4f.internal.kernels.engine.SingularPoints;
+import org.ee4f.internal.amplitudes.engine.SingularPoints;
+import org.ee4f.internal.io.points.FilePoint;
 
 /** Turns batches of points of any mix of final states into rows, and counts the hard points. */
 final class RowEvaluator implements AutoCloseable {

@@ -3,11 +3,11 @@ package org.ee4f.internal.cli;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Locale;
-import org.ee4f.internal.host.card.RunSettings;
-import org.ee4f.internal.host.integration.Progress;
-import org.ee4f.internal.host.job.RunListener;
-import org.ee4f.internal.host.output.Summary;
-import org.ee4f.internal.host.statistics.CrossSection;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.integration.Progress;
+import org.ee4f.internal.run.job.RunListener;
+import org.ee4f.internal.run.output.Summary;
+import org.ee4f.internal.run.statistics.CrossSection;
 
 /** Shows a run on the terminal: its bar, its messages and its table. */
 final class RunDisplay implements RunListener, AutoCloseable {

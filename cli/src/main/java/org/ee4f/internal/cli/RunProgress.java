@@ -7,7 +7,7 @@ import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressState;
-import org.ee4f.internal.host.integration.Progress;
+import org.ee4f.internal.run.integration.Progress;
 import org.jspecify.annotations.Nullable;
 
 /**

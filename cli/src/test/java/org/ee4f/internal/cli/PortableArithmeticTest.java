@@ -9,7 +9,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
 import org.ee4f.Evaluator;
-import org.ee4f.internal.integrands.parts.Integrand;
+import org.ee4f.internal.physics.parts.Integrand;
 import org.ee4f.run.Run;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;

@@ -12,7 +12,7 @@ import java.util.List;
 import org.apache.commons.math3.complex.Complex;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
-import org.ee4f.internal.kernels.engine.WidthOfW;
+import org.ee4f.internal.amplitudes.engine.WidthOfW;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -5,7 +5,7 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
-import org.ee4f.internal.host.card.RunCard;
+import org.ee4f.internal.run.card.RunCard;
 
 /** Reads a card and the options of {@code ee4f run}, each of which is a key of the card. */
 final class Arguments {

@@ -10,12 +10,12 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.spark.TaskContext;
 import org.apache.spark.resource.ResourceInformation;
-import org.ee4f.internal.host.card.RunCard;
-import org.ee4f.internal.host.card.RunSettings;
-import org.ee4f.internal.host.card.UserAnalysis;
-import org.ee4f.internal.host.work.RunKernels;
-import org.ee4f.internal.host.work.ThreadPool;
-import org.ee4f.internal.host.work.WorkUnit;
+import org.ee4f.internal.run.card.RunCard;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.card.UserAnalysis;
+import org.ee4f.internal.run.work.RunKernels;
+import org.ee4f.internal.run.work.ThreadPool;
+import org.ee4f.internal.run.work.WorkUnit;
 
 /**
  * The executors' side of a run at one energy.

@@ -7,15 +7,15 @@ import java.util.Locale;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkException;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.ee4f.internal.host.card.RunSettings;
-import org.ee4f.internal.host.integration.Progress;
-import org.ee4f.internal.host.job.Job;
-import org.ee4f.internal.host.job.Resumption;
-import org.ee4f.internal.host.job.RunListener;
-import org.ee4f.internal.host.job.SaveOnSignal;
-import org.ee4f.internal.host.output.OutputFolder;
-import org.ee4f.internal.host.output.Summary;
-import org.ee4f.internal.host.statistics.CrossSection;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.integration.Progress;
+import org.ee4f.internal.run.job.Job;
+import org.ee4f.internal.run.job.Resumption;
+import org.ee4f.internal.run.job.RunListener;
+import org.ee4f.internal.run.job.SaveOnSignal;
+import org.ee4f.internal.run.output.OutputFolder;
+import org.ee4f.internal.run.output.Summary;
+import org.ee4f.internal.run.statistics.CrossSection;
 
 /** What {@code spark-submit} starts. It takes the card and the options of {@code ee4f run}. */
 public final class SparkRun {

@@ -10,11 +10,11 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaSparkContext;
-import org.ee4f.internal.host.card.RunSettings;
-import org.ee4f.internal.host.card.SettledCard;
-import org.ee4f.internal.host.job.Workforce;
-import org.ee4f.internal.host.setup.EnergySetup;
-import org.ee4f.internal.host.work.WorkUnit;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.card.SettledCard;
+import org.ee4f.internal.run.job.Workforce;
+import org.ee4f.internal.run.setup.EnergySetup;
+import org.ee4f.internal.run.work.WorkUnit;
 import org.jspecify.annotations.Nullable;
 
 /**

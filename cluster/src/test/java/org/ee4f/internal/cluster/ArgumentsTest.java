@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.ee4f.Input;
-import org.ee4f.internal.host.card.RunSettings;
-import org.ee4f.internal.host.card.UserAnalysis;
-import org.ee4f.internal.integrands.collision.Polarisation;
+import org.ee4f.internal.physics.collision.Polarisation;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.card.UserAnalysis;
 import org.junit.jupiter.api.Test;
 
 class ArgumentsTest {

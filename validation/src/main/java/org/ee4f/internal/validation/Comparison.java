@@ -1,12 +1,12 @@
 package org.ee4f.internal.validation;
 
-import static org.ee4f.internal.kernels.amplitude.LoopOutput.ACCURACY;
-import static org.ee4f.internal.kernels.amplitude.LoopOutput.BORN_LEFT;
-import static org.ee4f.internal.kernels.amplitude.LoopOutput.BORN_RIGHT;
-import static org.ee4f.internal.kernels.amplitude.LoopOutput.POLE1;
-import static org.ee4f.internal.kernels.amplitude.LoopOutput.POLE2;
-import static org.ee4f.internal.kernels.amplitude.LoopOutput.VIRT_LEFT;
-import static org.ee4f.internal.kernels.amplitude.LoopOutput.VIRT_RIGHT;
+import static org.ee4f.internal.amplitudes.LoopOutput.ACCURACY;
+import static org.ee4f.internal.amplitudes.LoopOutput.BORN_LEFT;
+import static org.ee4f.internal.amplitudes.LoopOutput.BORN_RIGHT;
+import static org.ee4f.internal.amplitudes.LoopOutput.POLE1;
+import static org.ee4f.internal.amplitudes.LoopOutput.POLE2;
+import static org.ee4f.internal.amplitudes.LoopOutput.VIRT_LEFT;
+import static org.ee4f.internal.amplitudes.LoopOutput.VIRT_RIGHT;
 
 import java.util.Arrays;
 import java.util.List;
@@ -14,10 +14,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ee4f.Momenta;
-import org.ee4f.internal.compute.Precision;
-import org.ee4f.internal.kernels.amplitude.LoopOutput;
-import org.ee4f.internal.kernels.engine.Amplitude;
-import org.ee4f.internal.kernels.engine.Engine;
+import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.engine.Amplitude;
+import org.ee4f.internal.amplitudes.engine.Engine;
+import org.ee4f.internal.trace.Precision;
 
 /**
  * Compares batches on two back ends. The plain one in double-double is the reference path. In

@@ -7,20 +7,20 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.apache.commons.rng.simple.RandomSource;
 import org.ee4f.FinalState;
 import org.ee4f.Momenta;
-import org.ee4f.internal.compute.FlowBuilder;
-import org.ee4f.internal.compute.Mask;
-import org.ee4f.internal.compute.Real;
-import org.ee4f.internal.compute.flow.FlowRun;
-import org.ee4f.internal.compute.flow.StageLoader;
-import org.ee4f.internal.compute.jvm.JvmBackend;
 import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.integrands.phasespace.Channels;
-import org.ee4f.internal.integrands.phasespace.Collider;
-import org.ee4f.internal.integrands.phasespace.FermionSampler;
-import org.ee4f.internal.integrands.random.PhiloxPoints;
-import org.ee4f.internal.integrands.random.PointSequence;
-import org.ee4f.internal.integrands.random.UnitPoint;
-import org.ee4f.internal.integrands.sampling.TableLayout;
+import org.ee4f.internal.physics.phasespace.Channels;
+import org.ee4f.internal.physics.phasespace.Collider;
+import org.ee4f.internal.physics.phasespace.FermionSampler;
+import org.ee4f.internal.physics.random.PhiloxPoints;
+import org.ee4f.internal.physics.random.PointSequence;
+import org.ee4f.internal.physics.random.UnitPoint;
+import org.ee4f.internal.physics.sampling.TableLayout;
+import org.ee4f.internal.runtime.flow.FlowRun;
+import org.ee4f.internal.runtime.flow.StageLoader;
+import org.ee4f.internal.runtime.jvm.JvmBackend;
+import org.ee4f.internal.trace.FlowBuilder;
+import org.ee4f.internal.trace.Mask;
+import org.ee4f.internal.trace.Real;
 
 /** Points from all channels of the integrator, before its grids adapt, and without cuts. */
 final class FreshPoints implements AutoCloseable {

@@ -11,7 +11,7 @@ import java.util.Objects;
 import org.ee4f.FinalState;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
-import org.ee4f.internal.host.card.Settings;
+import org.ee4f.internal.run.card.Settings;
 
 /** Stored points, and their amplitudes from RECOLA and COLLIER in quadruple precision. */
 public final class ReferenceSet {

@@ -7,13 +7,13 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.apache.commons.numbers.core.DD;
 import org.ee4f.WidthScheme;
-import org.ee4f.internal.compute.Backend;
-import org.ee4f.internal.compute.Executable;
-import org.ee4f.internal.compute.Precision;
-import org.ee4f.internal.compute.Schedule;
-import org.ee4f.internal.compute.jvm.SharedSlots;
-import org.ee4f.internal.kernels.engine.Engine;
-import org.ee4f.internal.kernels.model.Model;
+import org.ee4f.internal.amplitudes.engine.Engine;
+import org.ee4f.internal.model.Model;
+import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.Executable;
+import org.ee4f.internal.runtime.jvm.SharedSlots;
+import org.ee4f.internal.trace.Precision;
+import org.ee4f.internal.trace.Schedule;
 
 /** One side of a comparison: a back end with the usual programs and the one for the stages. */
 final class Runner implements AutoCloseable {

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.ee4f.FinalState;
-import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.compute.Program;
-import org.ee4f.internal.compute.Real;
-import org.ee4f.internal.kernels.amplitude.LoopProgram;
-import org.ee4f.internal.kernels.engine.Amplitude;
-import org.ee4f.internal.kernels.engine.ProgramCache;
-import org.ee4f.internal.kernels.tensor.MasterSum;
+import org.ee4f.internal.amplitudes.LoopProgram;
+import org.ee4f.internal.amplitudes.engine.Amplitude;
+import org.ee4f.internal.amplitudes.engine.ProgramCache;
+import org.ee4f.internal.loops.tensor.MasterSum;
+import org.ee4f.internal.trace.Complex;
+import org.ee4f.internal.trace.Program;
+import org.ee4f.internal.trace.Real;
 
 /**
  * The loop program with its inner values as further outputs. It makes the same calls, so it runs on

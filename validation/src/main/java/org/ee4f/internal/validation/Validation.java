@@ -13,8 +13,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.ee4f.FinalState;
 import org.ee4f.Momenta;
-import org.ee4f.internal.compute.Backend;
-import org.ee4f.internal.integrands.phasespace.Collider;
+import org.ee4f.internal.physics.phasespace.Collider;
+import org.ee4f.internal.runtime.Backend;
 
 /** Runs the checks on stored and fresh points, and writes what it finds to a folder. */
 public final class Validation {

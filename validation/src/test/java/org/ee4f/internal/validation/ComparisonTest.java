@@ -8,8 +8,8 @@ import java.util.Optional;
 import org.ee4f.FinalState;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
-import org.ee4f.internal.compute.cpu.CpuBackend;
-import org.ee4f.internal.compute.jvm.JvmBackend;
+import org.ee4f.internal.runtime.cpu.CpuBackend;
+import org.ee4f.internal.runtime.jvm.JvmBackend;
 import org.junit.jupiter.api.Test;
 
 class ComparisonTest {

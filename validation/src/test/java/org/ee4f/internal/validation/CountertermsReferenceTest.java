@@ -3,13 +3,13 @@ package org.ee4f.internal.validation;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.List;
-import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.compute.source.Resources;
-import org.ee4f.internal.diagrams.model.Chirality;
-import org.ee4f.internal.diagrams.model.Coupling.Symbol;
-import org.ee4f.internal.diagrams.model.Mass;
-import org.ee4f.internal.diagrams.model.Species;
-import org.ee4f.internal.kernels.amplitude.Counterterms;
+import org.ee4f.internal.amplitudes.Counterterms;
+import org.ee4f.internal.model.Chirality;
+import org.ee4f.internal.model.Coupling.Symbol;
+import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.model.Species;
+import org.ee4f.internal.trace.Complex;
+import org.ee4f.internal.trace.source.Resources;
 import org.ee4f.internal.validation.methods.Constants;
 import org.junit.jupiter.api.Test;
 

@@ -16,10 +16,10 @@ import java.util.function.Supplier;
 import org.ee4f.FinalState;
 import org.ee4f.FourFermions;
 import org.ee4f.Parameters;
-import org.ee4f.internal.compute.Backend;
-import org.ee4f.internal.compute.FaultyBackend;
-import org.ee4f.internal.compute.jvm.JvmBackend;
-import org.ee4f.internal.formats.points.PointReader;
+import org.ee4f.internal.io.points.PointReader;
+import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.jvm.JvmBackend;
+import org.ee4f.internal.trace.FaultyBackend;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 

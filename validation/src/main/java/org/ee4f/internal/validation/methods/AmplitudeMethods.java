@@ -14,16 +14,16 @@ import org.ee4f.Momenta;
 import org.ee4f.Parameters;
 import org.ee4f.SpinorStrategy;
 import org.ee4f.WidthScheme;
-import org.ee4f.internal.compute.Backend;
-import org.ee4f.internal.compute.Precision;
-import org.ee4f.internal.kernels.amplitude.LoopOutput;
-import org.ee4f.internal.kernels.amplitude.Method;
-import org.ee4f.internal.kernels.amplitude.Method.Gauge;
-import org.ee4f.internal.kernels.amplitude.Method.MassShell;
-import org.ee4f.internal.kernels.engine.Amplitude;
-import org.ee4f.internal.kernels.engine.Engine;
-import org.ee4f.internal.kernels.model.HeavyParticles;
-import org.ee4f.internal.kernels.model.Model;
+import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.Method;
+import org.ee4f.internal.amplitudes.Method.Gauge;
+import org.ee4f.internal.amplitudes.Method.MassShell;
+import org.ee4f.internal.amplitudes.engine.Amplitude;
+import org.ee4f.internal.amplitudes.engine.Engine;
+import org.ee4f.internal.model.HeavyParticles;
+import org.ee4f.internal.model.Model;
+import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.validation.ReferenceSet;
 
 /** Compares whole one-loop amplitudes by two methods, in double-double. */

@@ -8,10 +8,10 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.compute.Real;
-import org.ee4f.internal.kernels.scalar.Laurent;
-import org.ee4f.internal.kernels.scalar.ScalarIntegrals;
+import org.ee4f.internal.loops.scalar.Laurent;
+import org.ee4f.internal.loops.scalar.ScalarIntegrals;
+import org.ee4f.internal.trace.Complex;
+import org.ee4f.internal.trace.Real;
 import org.ee4f.internal.validation.methods.ExpandedLoop.Small;
 
 /**

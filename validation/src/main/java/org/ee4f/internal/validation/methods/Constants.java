@@ -4,14 +4,14 @@ import java.util.Arrays;
 import java.util.List;
 import org.ee4f.Parameters;
 import org.ee4f.WidthScheme;
-import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.compute.Precision;
-import org.ee4f.internal.compute.Program;
-import org.ee4f.internal.compute.ProgramBuilder;
-import org.ee4f.internal.compute.Real;
-import org.ee4f.internal.compute.jvm.JvmBackend;
-import org.ee4f.internal.kernels.model.HeavyParticles;
-import org.ee4f.internal.kernels.model.Model;
+import org.ee4f.internal.model.HeavyParticles;
+import org.ee4f.internal.model.Model;
+import org.ee4f.internal.runtime.jvm.JvmBackend;
+import org.ee4f.internal.trace.Complex;
+import org.ee4f.internal.trace.Precision;
+import org.ee4f.internal.trace.Program;
+import org.ee4f.internal.trace.ProgramBuilder;
+import org.ee4f.internal.trace.Real;
 
 /** Evaluates expressions that depend on a model alone, at μ = 100 GeV. */
 public final class Constants {

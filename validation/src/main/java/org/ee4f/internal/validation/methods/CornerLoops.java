@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.ee4f.FinalState;
 import org.ee4f.internal.diagrams.Plan.Propagator;
 import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.diagrams.model.Chirality;
+import org.ee4f.internal.model.Chirality;
 import org.ee4f.internal.validation.ReferenceSet;
 
 /**

@@ -9,10 +9,10 @@ import org.apache.commons.math3.linear.FieldMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
-import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.Plan.Propagator;
 import org.ee4f.internal.diagrams.algebra.Moment;
-import org.ee4f.internal.diagrams.model.Mass;
+import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.trace.Real;
 
 /** The lines of a triangle or a box at one phase-space point, for the paper's inputs. */
 final class Denominators {

@@ -6,7 +6,7 @@ import java.util.Objects;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import org.apache.commons.math3.complex.Complex;
-import org.ee4f.internal.diagrams.model.Chirality;
+import org.ee4f.internal.model.Chirality;
 
 /** Evaluates the notation of identities.txt with explicit matrices. */
 record DiracFormula(DiracMatrices matrices) {

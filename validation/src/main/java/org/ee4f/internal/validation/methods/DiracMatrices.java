@@ -9,7 +9,7 @@ import java.util.function.Function;
 import org.apache.commons.math3.complex.Complex;
 import org.apache.commons.math3.linear.FieldMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
-import org.ee4f.internal.diagrams.model.Chirality;
+import org.ee4f.internal.model.Chirality;
 
 /**
  * Explicit 4 × 4 matrices in the chiral representation, with γ₅ = diag(−1, −1, 1, 1), and the

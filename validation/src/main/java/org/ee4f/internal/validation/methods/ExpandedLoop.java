@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.ee4f.internal.compute.Complex;
 import org.ee4f.internal.diagrams.algebra.Moment;
+import org.ee4f.internal.trace.Complex;
 
 /**
  * The moments of an IR-finite loop, expanded about a vanishing Gram determinant or about vanishing

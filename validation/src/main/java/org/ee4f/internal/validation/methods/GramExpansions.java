@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
-import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.compute.Real;
 import org.ee4f.internal.diagrams.algebra.Moment;
+import org.ee4f.internal.trace.Complex;
+import org.ee4f.internal.trace.Real;
 import org.ee4f.internal.validation.methods.ExpandedLoop.Small;
 
 /**

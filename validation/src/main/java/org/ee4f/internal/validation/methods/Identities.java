@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.apache.commons.math3.complex.Complex;
-import org.ee4f.internal.compute.source.Resources;
+import org.ee4f.internal.trace.source.Resources;
 
 /** Tests the identities of section 3 and of the appendix of hep-ph/0505042 numerically. */
 final class Identities {

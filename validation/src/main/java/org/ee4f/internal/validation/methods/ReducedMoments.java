@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.compute.Real;
+import org.ee4f.internal.amplitudes.engine.Engine;
+import org.ee4f.internal.amplitudes.engine.Stencil;
 import org.ee4f.internal.diagrams.algebra.Moment;
-import org.ee4f.internal.kernels.engine.Engine;
-import org.ee4f.internal.kernels.engine.Stencil;
-import org.ee4f.internal.kernels.tensor.Reduction;
-import org.ee4f.internal.kernels.tensor.TensorSum;
+import org.ee4f.internal.loops.tensor.Reduction;
+import org.ee4f.internal.loops.tensor.TensorSum;
+import org.ee4f.internal.trace.Complex;
+import org.ee4f.internal.trace.Real;
 
 /**
  * Moments of one loop as the rescue gets them: reduced in double-double, and interpolated from

@@ -3,7 +3,7 @@ package org.ee4f.internal.validation.methods;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.ee4f.internal.compute.Backend;
+import org.ee4f.internal.runtime.Backend;
 
 /** What {@code ee4f validate --methods} can check. */
 public enum SecondMethod {

@@ -7,7 +7,7 @@ import java.util.Locale;
 import org.apache.commons.math3.stat.regression.OLSMultipleLinearRegression;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
-import org.ee4f.internal.integrands.collision.PhysicalInputs;
+import org.ee4f.internal.physics.collision.PhysicalInputs;
 import org.ee4f.run.Estimate;
 import org.ee4f.run.Run;
 

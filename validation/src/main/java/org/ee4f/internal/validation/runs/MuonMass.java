@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.ee4f.internal.integrands.collision.FermionMasses;
+import org.ee4f.internal.physics.collision.FermionMasses;
 import org.ee4f.run.Bin;
 import org.ee4f.run.Estimate;
 import org.ee4f.run.Run;

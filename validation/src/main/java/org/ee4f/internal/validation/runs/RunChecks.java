@@ -1,9 +1,9 @@
 package org.ee4f.internal.validation.runs;
 
 import java.util.List;
-import org.ee4f.internal.host.card.RunCard;
-import org.ee4f.internal.host.card.RunSettings;
-import org.ee4f.internal.host.card.UserAnalysis;
+import org.ee4f.internal.run.card.RunCard;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.card.UserAnalysis;
 import org.ee4f.run.Run;
 
 /** What {@code ci/validate-run.sh} starts. */

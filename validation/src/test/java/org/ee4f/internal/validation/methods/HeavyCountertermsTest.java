@@ -7,9 +7,9 @@ import java.util.Map;
 import java.util.function.Function;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
-import org.ee4f.internal.compute.Complex;
-import org.ee4f.internal.diagrams.model.Chirality;
-import org.ee4f.internal.kernels.amplitude.HeavyCounterterms;
+import org.ee4f.internal.amplitudes.HeavyCounterterms;
+import org.ee4f.internal.model.Chirality;
+import org.ee4f.internal.trace.Complex;
 import org.junit.jupiter.api.Test;
 
 /**

@@ -1,8 +1,0 @@
-package org.ee4f.internal.compute;
-
-/** The number formats that kernels run in. */
-public enum Precision {
-  DOUBLE,
-  /** The unevaluated sum of two doubles: about 32 digits. */
-  DOUBLE_DOUBLE
-}

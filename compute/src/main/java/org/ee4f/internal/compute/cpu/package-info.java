@@ -1,5 +1,0 @@
-/** The cpu back end: vector C, compiled on first use. */
-@NullMarked
-package org.ee4f.internal.compute.cpu;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The cuda back ends, on NVIDIA's driver API. */
-@NullMarked
-package org.ee4f.internal.compute.cuda;
-
-import org.jspecify.annotations.NullMarked;

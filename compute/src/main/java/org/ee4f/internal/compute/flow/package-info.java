@@ -1,5 +1,0 @@
-/** Runs flows on the sheets of any back end. */
-@NullMarked
-package org.ee4f.internal.compute.flow;
-
-import org.jspecify.annotations.NullMarked;

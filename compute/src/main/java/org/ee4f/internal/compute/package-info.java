@@ -1,5 +1,0 @@
-/** Arithmetic that is traced into kernels and tables, and the interface of the back ends. */
-@NullMarked
-package org.ee4f.internal.compute;
-
-import org.jspecify.annotations.NullMarked;

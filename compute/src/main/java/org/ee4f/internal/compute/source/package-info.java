@@ -1,5 +1,0 @@
-/** Kernels printed in the C family of languages. */
-@NullMarked
-package org.ee4f.internal.compute.source;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,117 @@
+package org.ee4f.internal.runtime.device;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.commons.numbers.core.DD;
+import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.Executable;
+import org.ee4f.internal.runtime.Sheet;
+import org.ee4f.internal.runtime.jvm.SharedSlots;
+import org.ee4f.internal.trace.Precision;
+import org.ee4f.internal.trace.Program;
+import org.ee4f.internal.trace.Schedule;
+
+/** Runs programs on one or more devices of the same kind. */
+public final class DeviceBackend implements Backend {
+  /** While one thread rescues points or writes events, the others keep the device busy. */
+  private static final int FEEDERS_OF_A_DEVICE = 4;
+
+  private final AtomicInteger sheets = new AtomicInteger();
+  private final String name;
+  private final List<Device> devices;
+  private final Consumer<String> messages;
+  private final Releases releases;
+
+  private DeviceBackend(
+      String name, List<Device> devices, Consumer<String> messages, Releases releases) {
+    this.name = name;
+    this.devices = devices;
+    this.messages = messages;
+    this.releases = releases;
+  }
+
+  /** Opens the devices, or none if one fails. */
+  public static <T> Backend open(
+      String name, List<T> chosen, Function<T, Device> opener, Consumer<String> messages) {
+    return Releases.owner(
+        releases -> {
+          List<Device> devices = new ArrayList<>();
+          for (T choice : chosen) {
+            Device device = opener.apply(choice);
+            releases.add(device::close);
+            devices.add(device);
+          }
+          return new DeviceBackend(name, devices, messages, releases);
+        });
+  }
+
+  @Override
+  public String name() {
+    return name;
+  }
+
+  @Override
+  public Executable load(Schedule schedule, Precision precision, List<DD> shared) {
+    return Releases.owner(
+        loaded -> {
+          List<Device.Resident> residents = new ArrayList<>();
+          for (Device device : devices) {
+            BlockLayout layout = new LayoutTrials(device, messages).remembered();
+            Device.Resident resident =
+                Crowding.makingRoom(() -> device.load(schedule, precision, shared, layout));
+            loaded.add(resident::close);
+            residents.add(resident);
+          }
+          return new DeviceExecutable(schedule, residents, messages);
+        });
+  }
+
+  /** Returns whether any device is a GPU. */
+  public boolean hasLayouts() {
+    return devices.stream().anyMatch(device -> !device.layouts().isEmpty());
+  }
+
+  /**
+   * Finds and remembers the best layout for each kind of GPU, on some points of a large program.
+   */
+  public List<LayoutTrials.Trial> tryLayouts(
+      Program program, double[] parameters, double[][] points, double seconds) {
+    Set<String> kinds = new HashSet<>();
+    List<DD> shared = SharedSlots.of(program, parameters);
+    return devices.stream()
+        .filter(device -> kinds.add(device.kind()))
+        .flatMap(
+            device ->
+                new LayoutTrials(device, messages)
+                    .run(program.main(), shared, points, seconds).stream())
+        .toList();
+  }
+
+  /** The devices take turns. */
+  @Override
+  public Sheet openSheet(int numbers) {
+    int device = Math.floorMod(sheets.getAndIncrement(), devices.size());
+    Function<Executable, Device.Resident> residents = x -> ((DeviceExecutable) x).on(device);
+    return Crowding.makingRoom(() -> devices.get(device).openSheet(numbers, residents, messages));
+  }
+
+  @Override
+  public int sheetSize() {
+    return devices.stream().mapToInt(Device::sheetSize).min().orElseThrow();
+  }
+
+  @Override
+  public int feeders() {
+    return FEEDERS_OF_A_DEVICE * devices.size();
+  }
+
+  @Override
+  public void close() {
+    releases.close();
+  }
+}

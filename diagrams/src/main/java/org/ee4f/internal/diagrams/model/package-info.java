@@ -1,5 +1,0 @@
-/** Fields and Feynman rules of the electroweak Standard Model. */
-@NullMarked
-package org.ee4f.internal.diagrams.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Writers of event files: Les Houches and HepMC3. */
-@NullMarked
-package org.ee4f.internal.formats.events;
-
-import org.jspecify.annotations.NullMarked;

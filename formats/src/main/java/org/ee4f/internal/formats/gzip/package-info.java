@@ -1,5 +1,0 @@
-/** Text and numbers, written into gzip members. */
-@NullMarked
-package org.ee4f.internal.formats.gzip;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Readers of phase-space points, from tables and from Les Houches events. */
-@NullMarked
-package org.ee4f.internal.formats.points;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The reader of input parameters from SLHA cards and from the headers of event files. */
-@NullMarked
-package org.ee4f.internal.formats.slha;
-
-import org.jspecify.annotations.NullMarked;

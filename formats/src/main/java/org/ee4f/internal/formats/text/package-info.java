@@ -1,5 +1,0 @@
-/** What text formats share: encodings, lines, fields, numbers and the report of a fault. */
-@NullMarked
-package org.ee4f.internal.formats.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The phase of a run that fits grids, the loop's model and the ceiling of unweighting. */
-@NullMarked
-package org.ee4f.internal.host.adaptation;
-
-import org.jspecify.annotations.NullMarked;

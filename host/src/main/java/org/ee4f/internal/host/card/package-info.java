@@ -1,5 +1,0 @@
-/** Run cards and the settings that they yield. */
-@NullMarked
-package org.ee4f.internal.host.card;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Plans the points of a result, and adds up their chunks in a fixed order. */
-@NullMarked
-package org.ee4f.internal.host.integration;
-
-import org.jspecify.annotations.NullMarked;

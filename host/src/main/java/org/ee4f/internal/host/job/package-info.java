@@ -1,5 +1,0 @@
-/** A whole run: from settings, through the amplitudes and the integrator, to the files. */
-@NullMarked
-package org.ee4f.internal.host.job;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** What a run writes: the terminal table, JSON, histogram files and the report. */
-@NullMarked
-package org.ee4f.internal.host.output;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Sums over chunks, and the results and errors that follow from them. */
-@NullMarked
-package org.ee4f.internal.host.statistics;
-
-import org.jspecify.annotations.NullMarked;

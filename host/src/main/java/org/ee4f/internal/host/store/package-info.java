@@ -1,5 +1,0 @@
-/** What a run keeps so that it can be resumed or merged. */
-@NullMarked
-package org.ee4f.internal.host.store;
-
-import org.jspecify.annotations.NullMarked;

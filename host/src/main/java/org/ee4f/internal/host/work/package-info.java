@@ -1,5 +1,0 @@
-/** Units of work, and the threads and kernels that do them. */
-@NullMarked
-package org.ee4f.internal.host.work;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,97 @@
+package org.ee4f.internal.run.card;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.ee4f.internal.io.slha.ParamCard;
+import org.ee4f.internal.physics.collision.FermionMasses;
+import org.ee4f.internal.physics.collision.PhysicalInputs;
+import org.ee4f.internal.physics.collision.Resummation;
+import org.ee4f.internal.run.setup.EnergySetup;
+import org.ee4f.internal.run.setup.PerturbativeOrder;
+
+/** The keys that join the O(α) correction with further photons. */
+final class ResummationKeys {
+  static final List<String> KEYS = List.of("isr_matching", "photon_cutoff");
+
+  /** The keys of the table {@code set}. */
+  static final List<String> MASSES =
+      Arrays.stream(FermionMasses.Flavour.values()).map(FermionMasses.Flavour::key).toList();
+
+  private static final String NEEDS_MATCHED = "this needs the order matched";
+
+  private ResummationKeys() {}
+
+  static Resummation read(RunCard card, PerturbativeOrder order, PhysicalInputs inputs) {
+    boolean folds =
+        card.get("isr_matching").isEmpty()
+            ? HigherOrderKeys.preferFolding(inputs)
+            : card.oneOf("isr_matching", "additive", "folded").equals("folded");
+    if (order == PerturbativeOrder.MATCHED) {
+      return matched(card, folds);
+    }
+    card.refuse("photon_cutoff", NEEDS_MATCHED);
+    MASSES.forEach(
+        key -> card.refuse("set." + key, NEEDS_MATCHED + "; other orders have massless fermions"));
+    return folds && order == PerturbativeOrder.FULL
+        ? new Resummation.Folded()
+        : new Resummation.Additive();
+  }
+
+  private static Resummation matched(RunCard card, boolean folds) {
+    if (!folds) {
+      card.refuse(
+          "isr_matching", "the order matched is always folded; additive needs the order full");
+    }
+    Map<String, Double> masses = new LinkedHashMap<>();
+    for (FermionMasses.Flavour flavour : FermionMasses.Flavour.values()) {
+      masses.put(
+          flavour.key(),
+          card.number("set." + flavour.key(), ModelInputs.defaults(card).mass(flavour), 1e-4, 10));
+    }
+    return new Resummation.Matched(
+        card.number("photon_cutoff", 0.01, 1e-3, 0.3), new FermionMasses(masses));
+  }
+
+  /**
+   * Names the masses of a matched event file that a matched run neither has nor was told to
+   * replace.
+   */
+  static void warnOfOtherMasses(RunCard card, ParamCard file, Consumer<String> messages) {
+    if (card.get("order")
+        .filter(order -> order.text().strip().equalsIgnoreCase("matched"))
+        .isEmpty()) {
+      return;
+    }
+    for (FermionMasses.Flavour flavour : FermionMasses.Flavour.values()) {
+      String key = flavour.key();
+      double usual = ModelInputs.defaults(card).mass(flavour);
+      file.value(key)
+          .filter(mass -> mass != usual && card.get("set." + key).isEmpty())
+          .ifPresent(
+              mass ->
+                  messages.accept(
+                      "warning: %s is %s in this run, though the file has %s; give --set %s=%s"
+                          .formatted(key, usual, mass, key, mass)));
+    }
+  }
+
+  /**
+   * Adds the keys to a settled card and to its inputs. The additive form has none where it is the
+   * default.
+   */
+  static void settle(EnergySetup setup, ObjectNode card, ObjectNode inputs) {
+    Resummation resummation = setup.technique().resummation();
+    if (resummation instanceof Resummation.Matched matched) {
+      card.put("photon_cutoff", matched.photonCutoff());
+      matched.masses().byKey().forEach(inputs::put);
+    } else if (resummation instanceof Resummation.Folded) {
+      card.put("isr_matching", "folded");
+    } else if (HigherOrderKeys.preferFolding(setup.inputs())) {
+      card.put("isr_matching", "additive");
+    }
+  }
+}

@@ -1,0 +1,39 @@
+package org.ee4f.internal.run.job;
+
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.setup.EnergySetup;
+import org.ee4f.internal.run.work.RunKernels;
+import org.ee4f.internal.run.work.ThreadPool;
+import org.ee4f.internal.run.work.WorkUnit;
+
+/** The threads and devices of this machine. */
+public final class LocalWorkforce implements Workforce, AutoCloseable {
+  private final RunKernels kernels;
+  private final ThreadPool threads;
+
+  /** Starts nothing before the first unit of work. */
+  public LocalWorkforce(RunSettings settings, Consumer<String> messages) {
+    kernels = settings.kernels(messages);
+    threads = new ThreadPool(settings.hardware().threads(), kernels);
+  }
+
+  @Override
+  public String backend() {
+    return kernels.backend();
+  }
+
+  @Override
+  public <R, T extends WorkUnit<R>> void run(
+      EnergySetup setup, Stream<T> units, BiConsumer<T, R> receiver) {
+    threads.run(setup, units, receiver);
+  }
+
+  @Override
+  public void close() {
+    threads.close();
+    kernels.close();
+  }
+}

@@ -1,0 +1,110 @@
+package org.ee4f.internal.run.output;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ee4f.internal.physics.analysis.Analysis;
+import org.ee4f.internal.run.card.SettledCard;
+import org.ee4f.internal.run.setup.EnergySetup;
+import org.ee4f.internal.run.setup.Variation;
+import org.ee4f.internal.run.statistics.CrossSection;
+import org.ee4f.internal.run.statistics.VariedSection;
+import org.ee4f.run.Estimate;
+
+/**
+ * {@code grid.csv}: a row for each process, energy and set of inputs. And the variations of a
+ * histogram.
+ */
+final class GridCsv {
+  private static final String NOMINAL = "nominal";
+  private static final Estimate UNKNOWN = new Estimate(Double.NaN, Double.NaN);
+
+  private GridCsv() {}
+
+  /** Has a column for mw, gw and any other input that varies. */
+  static String of(List<CrossSection> results) {
+    EnergySetup first = results.get(0).setup();
+    List<String> inputs =
+        Stream.concat(
+                Stream.of("mw", "gw"),
+                first.variations().stream()
+                    .flatMap(x -> x.set().properties().stream())
+                    .map(Map.Entry::getKey))
+            .distinct()
+            .toList();
+    StringBuilder text =
+        new StringBuilder(
+            "process,sqrts,variation,"
+                + String.join(",", inputs)
+                + ",cross_section_fb,cross_section_error,ratio,ratio_error,born_fb,born_error,sigma_hat_fb,sigma_hat_error,sigma_hat_ratio,sigma_hat_ratio_error\n");
+    for (CrossSection result : results) {
+      EnergySetup setup = result.setup();
+      Estimate one = new Estimate(1, 0);
+      start(text, setup, NOMINAL, inputs, SettledCard.variable(setup.inputs(), setup.process()));
+      Csv.append(
+              text,
+              result.total(),
+              one,
+              result.born(),
+              result.hat().map(CrossSection::total).orElse(UNKNOWN),
+              result.hat().isPresent() ? one : UNKNOWN)
+          .append('\n');
+      for (int number = 0; number < setup.variations().size(); number++) {
+        Variation variation = setup.variations().get(number);
+        VariedSection varied = result.variation(number);
+        Optional<VariedSection> hat = result.hatOfVariation(number);
+        start(
+            text,
+            setup,
+            variation.name(),
+            inputs,
+            SettledCard.variable(variation.inputs(), variation.process()));
+        Csv.append(
+                text,
+                varied.total(0),
+                varied.ratio(0),
+                result.bornOfVariation(number),
+                hat.map(x -> x.total(0)).orElse(UNKNOWN),
+                hat.map(x -> x.ratio(0)).orElse(UNKNOWN))
+            .append('\n');
+      }
+    }
+    return text.toString();
+  }
+
+  private static void start(
+      StringBuilder text, EnergySetup setup, String name, List<String> inputs, JsonNode values) {
+    text.append(setup.process().name())
+        .append(',')
+        .append(Numbers.plain(setup.energy()))
+        .append(',')
+        .append(name);
+    inputs.forEach(key -> text.append(',').append(values.path(key).asText("NaN")));
+  }
+
+  static String histogram(CrossSection result, int index) {
+    Analysis analysis = result.setup().analysis();
+    double[] edges = analysis.histograms().get(index).edges();
+    StringBuilder text =
+        new StringBuilder(
+            "variation,low,high,cross_section,cross_section_error,ratio,ratio_error\n");
+    for (VariedSection varied : result.variations()) {
+      for (int bin = 1; bin < edges.length; bin++) {
+        int slot = analysis.firstSlot(index) + bin;
+        text.append(varied.variation().name())
+            .append(',')
+            .append(edges[bin - 1])
+            .append(',')
+            .append(edges[bin]);
+        Csv.append(
+                text,
+                CrossSection.scaled(varied.total(slot), 1 / (edges[bin] - edges[bin - 1])),
+                varied.ratio(slot))
+            .append('\n');
+      }
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,94 @@
+package org.ee4f.internal.run.work;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.Iterator;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.ee4f.internal.run.setup.EnergySetup;
+
+/** Runs work on threads of this machine. What is in flight fits a share of the heap. */
+public final class ThreadPool implements WorkRunner, AutoCloseable {
+  private static final double HEAP_SHARE = 0.4;
+
+  private record Pending<T, R>(T unit, Future<R> result) {}
+
+  private final ThreadPoolExecutor executor;
+  private final RunKernels kernels;
+
+  /** Takes more threads than asked for only if devices would wait otherwise. */
+  public ThreadPool(int threads, RunKernels kernels) {
+    executor =
+        new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
+    this.kernels = kernels;
+  }
+
+  @Override
+  public <R, T extends WorkUnit<R>> void run(
+      EnergySetup setup, Stream<T> units, BiConsumer<T, R> receiver) {
+    Iterator<T> waiting = units.iterator();
+    Deque<Pending<T, R>> pending = new ArrayDeque<>();
+    long freeBytes = (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
+    while (waiting.hasNext() || !pending.isEmpty()) {
+      int mostPending = 24 + 2 * threads();
+      while (waiting.hasNext() && pending.size() < mostPending && freeBytes > 0) {
+        T unit = waiting.next();
+        freeBytes -= unit.bytes();
+        pending.add(new Pending<>(unit, executor.submit(() -> kernels.run(setup, unit::run))));
+      }
+      Pending<T, R> oldest = pending.remove();
+      receiver.accept(oldest.unit, await(oldest.result));
+      freeBytes += oldest.unit.bytes();
+    }
+  }
+
+  private int threads() {
+    int feeders = kernels.feeders();
+    if (feeders > executor.getCorePoolSize()) {
+      executor.setMaximumPoolSize(feeders);
+      executor.setCorePoolSize(feeders);
+    }
+    return executor.getCorePoolSize();
+  }
+
+  private static <R> R await(Future<R> result) {
+    try {
+      return result.get();
+    } catch (InterruptedException e) {
+      throw interrupted();
+    } catch (ExecutionException e) {
+      if (e.getCause() instanceof RuntimeException cause) {
+        throw cause;
+      }
+      throw new IllegalStateException("a worker failed: " + e.getCause(), e);
+    }
+  }
+
+  static CancellationException interrupted() {
+    Thread.currentThread().interrupt();
+    return new CancellationException("the run was interrupted");
+  }
+
+  /** Waits for running work, since the caller may close the kernels next. */
+  @Override
+  public void close() {
+    executor.shutdownNow();
+    boolean wasInterrupted = Thread.interrupted();
+    while (!executor.isTerminated()) {
+      try {
+        executor.awaitTermination(1, TimeUnit.MINUTES);
+      } catch (InterruptedException e) {
+        wasInterrupted = true;
+      }
+    }
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,5 +1,0 @@
-/** What is done with each event: photon recombination, cuts, observables and their bins. */
-@NullMarked
-package org.ee4f.internal.integrands.analysis;
-
-import org.jspecify.annotations.NullMarked;

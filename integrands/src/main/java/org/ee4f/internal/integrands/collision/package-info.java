@@ -1,5 +1,0 @@
-/** The settings that integrands are traced for, and the amplitudes as stages. */
-@NullMarked
-package org.ee4f.internal.integrands.collision;
-
-import org.jspecify.annotations.NullMarked;

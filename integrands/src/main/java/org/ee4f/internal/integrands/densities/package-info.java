@@ -1,5 +1,0 @@
-/** The densities of an electron at next-to-leading logarithm. */
-@NullMarked
-package org.ee4f.internal.integrands.densities;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Integrands as flows from the numbers of points to sums, to what trains the grids, and to events.
- */
-@NullMarked
-package org.ee4f.internal.integrands.flows;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The formulas of a card's cuts and histograms, which are parsed into the trace. */
-@NullMarked
-package org.ee4f.internal.integrands.formula;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Events with many photons: the hardest from the amplitude, and the softer ones from a shower. */
-@NullMarked
-package org.ee4f.internal.integrands.matching;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** The finite integrals of which cross sections are made, as functions on the unit cube. */
-@NullMarked
-package org.ee4f.internal.integrands.parts;
-
-import org.jspecify.annotations.NullMarked;

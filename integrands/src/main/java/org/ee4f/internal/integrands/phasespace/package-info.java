@@ -1,5 +1,0 @@
-/** Four-fermion phase space, with channels that follow from the tree diagrams. */
-@NullMarked
-package org.ee4f.internal.integrands.phasespace;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** Photon emission: dipoles, their integrals, structure functions, slicing, and its phase space. */
-@NullMarked
-package org.ee4f.internal.integrands.radiation;
-
-import org.jspecify.annotations.NullMarked;

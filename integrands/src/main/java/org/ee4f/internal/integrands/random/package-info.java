@@ -1,5 +1,0 @@
-/** From the number of a point to its coordinates in the unit cube. No physics. */
-@NullMarked
-package org.ee4f.internal.integrands.random;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-package org.ee4f.internal.integrands.sampling;
-
-import org.ee4f.internal.compute.Real;
-
-/** A density that has an outline: a rough and cheap form of it, which does not adapt. */
-public interface Shaped extends Density {
-  /** Returns the outline at a value. It is positive and continuous, and need not integrate to 1. */
-  Real outline(Real value);
-}

@@ -1,5 +1,0 @@
-/** Adaptive densities in one variable, and their place in the table. No physics. */
-@NullMarked
-package org.ee4f.internal.integrands.sampling;
-
-import org.jspecify.annotations.NullMarked;

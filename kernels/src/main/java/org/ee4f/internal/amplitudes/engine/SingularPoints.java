@@ -1,0 +1,150 @@
+package org.ee4f.internal.amplitudes.engine;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ee4f.FourFermions;
+import org.ee4f.internal.diagrams.Pairing;
+import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.model.Species;
+
+/**
+ * Finds the points at which an amplitude of massless particles has no value, since some of them are
+ * parallel. Rounding makes a huge or arbitrary number of it, which no error estimate shows.
+ */
+public final class SingularPoints {
+  /** Below this angle θ the last bits of the momenta change a pole 1/θ² by about 10⁻⁶. */
+  public static final double PARALLEL_BELOW = 1e-9;
+
+  private static final int PHOTON = 6;
+
+  private final List<int[]> parallelSets;
+
+  private SingularPoints(List<int[]> parallelSets) {
+    this.parallelSets = parallelSets;
+  }
+
+  /** Those of a tree: its propagators, which include each charge that radiates the photon. */
+  public static SingularPoints ofTree(FourFermions state, boolean hasPhoton) {
+    List<int[]> sets = propagators(state);
+    if (hasPhoton) {
+      chargedLegs(state).forEach(leg -> sets.add(new int[] {leg, PHOTON}));
+    }
+    return new SingularPoints(sets);
+  }
+
+  /** Those of the loop: the tree's, and ln(p_i·p_j) of any two charges. */
+  public static SingularPoints ofLoop(FourFermions state) {
+    List<int[]> sets = propagators(state);
+    List<Integer> charged = chargedLegs(state);
+    for (int j = 0; j < charged.size(); j++) {
+      for (int i = 0; i < j; i++) {
+        sets.add(new int[] {charged.get(i), charged.get(j)});
+      }
+    }
+    return new SingularPoints(sets);
+  }
+
+  /**
+   * Returns the legs that put a massless propagator of a tree on shell: a line that makes a photon,
+   * and a line with a further fermion that can take its charge.
+   */
+  private static List<int[]> propagators(FourFermions state) {
+    Reaction reaction = Reaction.of(state.codes());
+    Set<Integer> sets = new TreeSet<>();
+    for (Pairing pairing : Pairing.of(reaction)) {
+      for (Leg own : reaction.legs()) {
+        Leg partner = reaction.legs().get(pairing.partner(own.number()));
+        int line = own.legs() | partner.legs();
+        int charge = own.chargeInThirds() + partner.chargeInThirds();
+        if (charge == 0 && own.chargeInThirds() != 0) {
+          sets.add(line);
+        }
+        reaction.legs().stream()
+            .filter(third -> (third.legs() & line) == 0 && takes(third, charge))
+            .forEach(third -> sets.add(line | third.legs()));
+      }
+    }
+    return sets.stream()
+        .filter(
+            set ->
+                sets.stream()
+                    .noneMatch(smaller -> !smaller.equals(set) && (smaller & set) == smaller))
+        .map(set -> IntStream.range(0, PHOTON).filter(leg -> (set >> leg & 1) == 1).toArray())
+        .collect(Collectors.toCollection(ArrayList::new));
+  }
+
+  private static boolean takes(Leg fermion, int charge) {
+    Species species = fermion.field().particle();
+    int step = species.partner().chargeInThirds() - species.chargeInThirds();
+    return charge == 0 || charge == (fermion.field().anti() ? -step : step);
+  }
+
+  private static List<Integer> chargedLegs(FourFermions state) {
+    List<Integer> legs = new ArrayList<>(List.of(0, 1));
+    double[] charges = state.charges();
+    for (int i = 0; i < charges.length; i++) {
+      if (charges[i] != 0) {
+        legs.add(i + 2);
+      }
+    }
+    return legs;
+  }
+
+  /** Returns the singular ones among the first points of the columns [number][point]. */
+  public BitSet among(double[][] momenta, int points) {
+    BitSet singular = new BitSet();
+    for (int[] legs : parallelSets) {
+      // One component of one pair rules out nearly every point.
+      double[] firstE = momenta[4 * legs[0]];
+      double[] firstZ = momenta[4 * legs[0] + 3];
+      double[] secondE = momenta[4 * legs[1]];
+      double[] secondZ = momenta[4 * legs[1] + 3];
+      for (int i = 0; i < points; i++) {
+        if (agree(firstE[i], firstZ[i], secondE[i], secondZ[i], PARALLEL_BELOW)
+            && areParallel(point(momenta, i), legs, PARALLEL_BELOW)) {
+          singular.set(i);
+        }
+      }
+    }
+    return singular;
+  }
+
+  /** Returns whether a point is singular if its directions are known to the given angle. */
+  public boolean contains(double[] point, double angle) {
+    for (int[] legs : parallelSets) {
+      if (areParallel(point, legs, angle)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static double[] point(double[][] momenta, int index) {
+    return Arrays.stream(momenta).mapToDouble(column -> column[index]).toArray();
+  }
+
+  private static boolean areParallel(double[] p, int[] legs, double angle) {
+    int first = 4 * legs[0];
+    for (int i = 1; i < legs.length; i++) {
+      int other = 4 * legs[i];
+      for (int j = 1; j < 4; j++) {
+        if (!agree(p[first], p[first + j], p[other], p[other + j], angle)) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+
+  /** |a/E_a − b/E_b| ≤ angle, in a form by which a vanishing momentum is parallel to any other. */
+  private static boolean agree(double energyA, double a, double energyB, double b, double angle) {
+    return Math.abs(a * energyB - b * energyA) <= angle * energyA * energyB;
+  }
+}

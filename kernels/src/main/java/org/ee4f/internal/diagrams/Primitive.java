@@ -1,0 +1,78 @@
+package org.ee4f.internal.diagrams;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.ee4f.internal.diagrams.graph.Diagram;
+import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.model.Chirality;
+import org.ee4f.internal.model.Field;
+import org.ee4f.internal.model.LoopRules;
+import org.ee4f.internal.model.Species;
+
+/**
+ * Three fermion lines of different flavours, with all legs incoming. Line k leaves at leg 2k and
+ * arrives from leg 2k + 1. Every {@link Pairing} of every final state is a crossing of one of
+ * these. A helicity has a bit for each line that is right-handed.
+ *
+ * @param resolved how many of the first lines have a beam and two chiralities, which results keep
+ *     apart
+ */
+public record Primitive(List<Species> species, int resolved) {
+  public static final int LINES = 3;
+
+  /** Returns whether a line can be right-handed: it has a charge, and keeps its flavour. */
+  static boolean hasTwoChiralities(Species leaving, Species arriving) {
+    return leaving == arriving && leaving.chargeInThirds() != 0;
+  }
+
+  /** Returns the helicities whose amplitude does not vanish. */
+  public List<Integer> helicities() {
+    int free =
+        IntStream.range(0, LINES)
+            .filter(k -> hasTwoChiralities(species.get(2 * k), species.get(2 * k + 1)))
+            .map(k -> 1 << k)
+            .sum();
+    return IntStream.range(0, 1 << LINES).filter(bits -> (bits & ~free) == 0).boxed().toList();
+  }
+
+  /** Returns how many sums of helicities there are. The first helicities have their own numbers. */
+  public int sums() {
+    return 1 << resolved;
+  }
+
+  /** Returns the loop diagrams of each of the {@link #helicities}. */
+  public List<Plan> loops(LoopRules rules) {
+    List<Diagram> diagrams =
+        reaction(IntStream.range(0, 2 * LINES).boxed().toList()).loopDiagrams(rules);
+    return helicities().parallelStream()
+        .map(bits -> Planner.plan(diagrams, leg -> Chirality.ofBit(bits, leg / 2)))
+        .toList();
+  }
+
+  /** Returns the reaction in which the legs have other numbers. */
+  Reaction reaction(List<Integer> numbers) {
+    return new Reaction(
+        IntStream.range(0, 2 * LINES)
+            .mapToObj(i -> Leg.fermion(numbers.get(i), new Field(species.get(i), i % 2 == 0)))
+            .sorted(Comparator.comparingInt(Leg::number))
+            .toList());
+  }
+
+  /** Returns words such as "muon, up-down, muon neutrino-muon". */
+  @Override
+  public String toString() {
+    return IntStream.range(0, LINES)
+        .mapToObj(
+            k ->
+                species.subList(2 * k, 2 * k + 2).stream()
+                    .distinct()
+                    .map(Species::name)
+                    .collect(Collectors.joining("-", k < resolved ? "polarised " : "", "")))
+        .collect(Collectors.joining(", "))
+        .toLowerCase(Locale.ROOT)
+        .replace('_', ' ');
+  }
+}

@@ -1,7 +1,0 @@
-package org.ee4f.internal.kernels.model;
-
-/** Whether the top quark and the Higgs boson have real or complex masses. */
-public enum HeavyParticles {
-  STABLE,
-  UNSTABLE
-}

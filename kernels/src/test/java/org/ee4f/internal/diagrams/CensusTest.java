@@ -1,0 +1,37 @@
+package org.ee4f.internal.diagrams;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.List;
+import org.ee4f.internal.diagrams.graph.Diagram;
+import org.ee4f.internal.model.BackgroundField;
+import org.junit.jupiter.api.Test;
+
+/** Holds the number of diagrams against section 2.2 of hep-ph/0505042. */
+class CensusTest {
+  private static final Reaction HADRONIC = Reaction.of(2, -1, 3, -4);
+
+  @Test
+  void treesAreCc09Cc10AndCc11() {
+    assertEquals(9, Reaction.of(16, -15, 13, -14).treeDiagrams().size());
+    assertEquals(10, Reaction.of(2, -1, 13, -14).treeDiagrams().size());
+    assertEquals(10, Reaction.of(14, -13, 1, -2).treeDiagrams().size());
+    assertEquals(11, HADRONIC.treeDiagrams().size());
+  }
+
+  /** The paper counts by the legs of the vertex function, so quartic vertices add 21 "boxes". */
+  @Test
+  void loopsAreThePapers() {
+    List<Diagram> diagrams = HADRONIC.loopDiagrams();
+    assertEquals(40, diagrams.stream().filter(x -> x.irreducibleLegs() == 6).count());
+    assertEquals(112, diagrams.stream().filter(x -> x.irreducibleLegs() == 5).count());
+    assertEquals(227, diagrams.stream().filter(x -> x.irreducibleLegs() == 4).count());
+    assertEquals(227 - 21, diagrams.stream().filter(x -> x.loop().size() == 4).count());
+  }
+
+  @Test
+  void backgroundFieldGaugeHasFewerBoxes() {
+    List<Diagram> diagrams = HADRONIC.loopDiagrams(new BackgroundField());
+    assertEquals(220, diagrams.stream().filter(x -> x.irreducibleLegs() == 4).count());
+  }
+}

@@ -1,0 +1,72 @@
+package org.ee4f.internal.physics.densities;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The coupling a = α/2π of MS-bar at a scale, and its integrals over t = ln μ² from the electron's
+ * mass on.
+ *
+ * @param start a at the electron's mass
+ * @param first ∫ a dt
+ * @param second ∫ a² dt
+ * @param pairs ∫ a² Σ N q² dt, over the fermions that are lighter than μ
+ */
+public record Running(double start, double coupling, double first, double second, double pairs) {
+  private static final int STEPS = 200;
+
+  /** A fermion with its mass in GeV. */
+  public record Fermion(double mass, int colours, double charge) {}
+
+  /**
+   * Returns the charged fermions below the top quark. The quarks have the effective masses of
+   * hep-ph/0505042, which give the measured hadronic part of Δα.
+   */
+  public static List<Fermion> lightFermions(double electronMass) {
+    List<Fermion> all = new ArrayList<>();
+    List.of(electronMass, 0.105658369, 1.77699).forEach(mass -> all.add(new Fermion(mass, 1, 1)));
+    List.of(0.066, 1.2).forEach(mass -> all.add(new Fermion(mass, 3, 2.0 / 3)));
+    List.of(0.066, 0.15, 4.3).forEach(mass -> all.add(new Fermion(mass, 3, 1.0 / 3)));
+    return all;
+  }
+
+  /** Runs α from the electron's mass to a scale, through the loops of some fermions. */
+  public static Running of(
+      double alpha, double electronMass, double scale, List<Fermion> fermions) {
+    Running state = new Running(alpha / (2 * Math.PI), alpha / (2 * Math.PI), 0, 0, 0);
+    double reached = electronMass;
+    double squares = 0;
+    double fourths = 0;
+    for (Fermion fermion :
+        fermions.stream().sorted(Comparator.comparingDouble(Fermion::mass)).toList()) {
+      double threshold = Math.max(reached, Math.min(fermion.mass, scale));
+      state = state.over(2 * StrictMath.log(threshold / reached), squares, fourths);
+      reached = threshold;
+      squares += fermion.colours * StrictMath.pow(fermion.charge, 2);
+      fourths += fermion.colours * StrictMath.pow(fermion.charge, 4);
+    }
+    return state.over(2 * StrictMath.log(scale / reached), squares, fourths);
+  }
+
+  /** Midpoint steps of da/dt = ⅔ Σ N q² a² + Σ N q⁴ a³. */
+  private Running over(double length, double squares, double fourths) {
+    double step = length / STEPS;
+    Running state = this;
+    for (int i = 0; i < STEPS; i++) {
+      double middle = state.coupling + step / 2 * slope(state.coupling, squares, fourths);
+      state =
+          new Running(
+              start,
+              state.coupling + step * slope(middle, squares, fourths),
+              state.first + step * middle,
+              state.second + step * middle * middle,
+              state.pairs + step * middle * middle * squares);
+    }
+    return state;
+  }
+
+  private static double slope(double a, double squares, double fourths) {
+    return a * a * (2 * squares / 3 + fourths * a);
+  }
+}

@@ -1,0 +1,48 @@
+package org.ee4f.internal.physics.flows;
+
+import org.ee4f.internal.loops.functions.Logarithms;
+import org.ee4f.internal.physics.parts.Ingredients;
+import org.ee4f.internal.trace.FlowBuilder;
+import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Table;
+
+/** A histogram of the weights above the table's unit weight, in equal steps of their logarithm. */
+public final class WeightSpectrum {
+  private static final double STEP = 0.04;
+  private static final int BINS = 512;
+
+  private final FlowBuilder.Slots weights;
+  private final FlowBuilder.Slots counts;
+
+  WeightSpectrum(FlowBuilder flow, Real weight) {
+    weights = flow.slots(BINS);
+    counts = flow.slots(BINS);
+    Real ratio = weight.over(Table.entry(Ingredients.UNIT_WEIGHT));
+    Real bin =
+        ratio
+            .greaterThan(1)
+            .select(Logarithms.log(ratio).over(STEP).floor().clamp(0, BINS - 1), Real.of(-1));
+    weights.add(bin, weight);
+    counts.add(bin, Real.ONE);
+  }
+
+  /**
+   * Returns the least edge c for which Σ (w − c) of the weights above it is within an allowance.
+   */
+  public double ceiling(double[] sums, double unitWeight, double allowance) {
+    double[] weightsOfBins = weights.in(sums);
+    double[] countsOfBins = counts.in(sums);
+    double above = 0;
+    double count = 0;
+    int edge = BINS;
+    while (edge > 0) {
+      above += weightsOfBins[edge - 1];
+      count += countsOfBins[edge - 1];
+      if (above - count * unitWeight * StrictMath.exp(STEP * (edge - 1)) > allowance) {
+        break;
+      }
+      edge--;
+    }
+    return unitWeight * StrictMath.exp(STEP * edge);
+  }
+}

@@ -1,0 +1,144 @@
+package org.ee4f.internal.physics.radiation;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
+import org.ee4f.Evaluator;
+import org.ee4f.FinalState;
+import org.ee4f.Input;
+import org.ee4f.Momenta;
+import org.ee4f.Parameters;
+import org.ee4f.TreeResults;
+import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.loops.functions.Elementary;
+import org.ee4f.internal.physics.Evaluation;
+import org.ee4f.internal.physics.phasespace.Channels;
+import org.ee4f.internal.physics.phasespace.Collider;
+import org.ee4f.internal.physics.phasespace.PhasePoint;
+import org.ee4f.internal.trace.Complex;
+import org.ee4f.internal.trace.Real;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The counter-terms against the complete amplitude with a photon, and their mappings. */
+class SubtractionTest {
+  private static final double ENERGY = 240;
+  private static final Collider COLLIDER = new Collider(ENERGY, Parameters.PAPER);
+  private static final Complex AZIMUTH = new Complex(Real.of(0.6), Real.of(0.8));
+
+  private static Subtraction subtraction(Reaction reaction) {
+    return new Subtraction(new Charges(reaction), new Channels(reaction), COLLIDER);
+  }
+
+  private static double[] born(Reaction reaction, Emission emission, double loss) {
+    return Evaluation.typical(
+        reaction,
+        ENERGY,
+        Evaluation.of(emission.beamShare(0, Real.of(loss))),
+        Evaluation.of(emission.beamShare(1, Real.of(loss))));
+  }
+
+  private static PhasePoint emitted(double[] born, Emission emission, double loss, double angle) {
+    return PhasePoint.of(
+        COLLIDER.beamEnergy(),
+        COLLIDER.beamEnergy(),
+        emission.emit(Evaluation.constant(born), Real.of(loss), Real.of(angle), AZIMUTH));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"leptonic", "semileptonic", "hadronic"})
+  void counterTermsCancelEverySoftAndCollinearLimit(String process) {
+    Reaction reaction = Evaluation.reaction(process);
+    Subtraction subtraction = subtraction(reaction);
+    try (Evaluator evaluator = Evaluator.builder(FinalState.parse(process)).threads(1).build()) {
+      for (Dipole dipole : subtraction.dipoles()) {
+        // The rest is of order E_γ/M_W in the soft limit, and of order √angle in a collinear one.
+        assertCancels(
+            evaluator, subtraction, emitted(born(reaction, dipole, 1e-7), dipole, 1e-7, 0.3));
+        assertCancels(
+            evaluator, subtraction, emitted(born(reaction, dipole, 0.2), dipole, 0.2, 1e-10));
+      }
+    }
+  }
+
+  private static void assertCancels(Evaluator evaluator, Subtraction subtraction, PhasePoint real) {
+    Momenta emission = Momenta.withPhoton(1);
+    emission.add(Evaluation.of(real.components()));
+    double left = 0;
+    double right = 0;
+    for (Map.Entry<PhasePoint, Real> term : subtraction.counterTerms(real).entrySet()) {
+      Momenta mapped = Momenta.fourFermions(1);
+      mapped.add(Evaluation.of(term.getKey().components()));
+      TreeResults born = evaluator.tree(mapped);
+      double factor = 4 * Math.PI * Parameters.PAPER.alpha() * Evaluation.of(term.getValue());
+      left += factor * born.bornLeft(0);
+      right += factor * born.bornRight(0);
+    }
+    TreeResults exact = evaluator.tree(emission);
+    assertEquals(1, left / exact.bornLeft(0), 1e-3);
+    assertEquals(1, right / exact.bornRight(0), 1e-3);
+  }
+
+  @Property(seed = "2", tries = 8)
+  void everyMappingIsInvertible(
+      @ForAll @DoubleRange(min = 0.01, max = 0.95) double loss,
+      @ForAll @DoubleRange(min = 0.01, max = 0.99) double angle) {
+    Reaction reaction = Evaluation.reaction("semileptonic");
+    List<Emission> emissions = new ArrayList<>(subtraction(reaction).dipoles());
+    emissions.add(new ResonanceEmission(0b1100, COLLIDER.beamEnergy()));
+    for (Emission emission : emissions) {
+      double[] born = born(reaction, emission, loss);
+      Emission.Origin origin = emission.origin(emitted(born, emission, loss, angle));
+      assertArrayEquals(born, Evaluation.of(origin.born().components()), 1e-10 * ENERGY);
+      assertArrayEquals(
+          new double[] {loss, angle}, Evaluation.of(List.of(origin.loss(), origin.angle())), 1e-9);
+    }
+  }
+
+  /**
+   * The closed forms against the numerical angular integral of the soft current, which must make up
+   * for their dependence on the soft cutoff. The cutoff moves with the width of the W.
+   */
+  @Test
+  void whatIsAddedBackDoesNotDependOnItsSoftCutoff() {
+    Reaction reaction = Evaluation.reaction("semileptonic");
+    Charges charges = new Charges(reaction);
+    PhasePoint born = Evaluation.constant(Evaluation.typical(reaction, ENERGY, 1, 1));
+    Subtraction subtraction = subtraction(reaction);
+    Function<Double, Double> limits =
+        width ->
+            Evaluation.of(
+                new AddedBack(
+                        subtraction,
+                        charges,
+                        new Collider(ENERGY, Parameters.PAPER.with(Map.of(Input.GW, width))))
+                    .limits(born, Real.of(100)));
+    double slope = (limits.apply(2.0) - limits.apply(1.0)) / Math.log(2);
+    Evaluation.assertMean(
+        slope,
+        2e-3,
+        Evaluation.layout(),
+        point -> {
+          Real root = point.next();
+          Real angle = root.square();
+          Complex azimuth = Elementary.direction(point.next());
+          Real sum = Real.ZERO;
+          for (Dipole dipole : subtraction.dipoles()) {
+            Real share =
+                subtraction.softShare(dipole, born, dipole.softPhoton(born, angle, azimuth), angle);
+            sum =
+                sum.plus(share.times(born.twice(dipole.emitter(), dipole.spectator())).times(0.5))
+                    .minus(charges.of(dipole.emitter()).square().times(2).over(angle));
+          }
+          return sum.times(root).times(2);
+        });
+  }
+}
