@@ -7,7 +7,7 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 ee4f=${EE4F:-$root/ee4f}
 failed=0
 
-for table in "$root"/cli/src/test/inputs/final-states/*.tsv; do
+for table in "$root"/validation/src/main/resources/reference/amplitudes/*_*.tsv; do
   name=$(basename "$table" .tsv)
   [[ -z ${STATES:-} || " $STATES " == *" ${name%-*} "* ]] || continue
   process=$(sed -n '1s/.*"\(.*\)"/\1/p' "$table")

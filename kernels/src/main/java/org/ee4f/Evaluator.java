@@ -3,16 +3,16 @@ package org.ee4f;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
-import org.ee4f.internal.amplitudes.EqualHelicities;
-import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.amplitudes.Method;
-import org.ee4f.internal.amplitudes.engine.Amplitude;
+import org.ee4f.internal.amplitudes.Output;
 import org.ee4f.internal.amplitudes.engine.Engine;
 import org.ee4f.internal.amplitudes.engine.SingularPoints;
 import org.ee4f.internal.amplitudes.engine.WidthOfW;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.runtime.BackendOptions;
-import org.ee4f.internal.runtime.Backends;
+import org.ee4f.internal.runtime.Loader;
 import org.ee4f.internal.trace.Precision;
 
 /**
@@ -26,6 +26,7 @@ import org.ee4f.internal.trace.Precision;
  * <p>A singular point, such as one with the photon along a charge, gets NaN and counts as failed.
  */
 public final class Evaluator implements AutoCloseable {
+  private final Loader loader;
   private final Engine engine;
   private final FourFermions given;
   private final FourFermions evaluated;
@@ -38,16 +39,17 @@ public final class Evaluator implements AutoCloseable {
     given = builder.state;
     evaluated = given.cc11().map(FourFermions::of).orElse(given);
     widthScheme = builder.widthScheme;
-    singularBorn = SingularPoints.ofTree(builder.state, /* hasPhoton= */ false);
-    singularPhoton = SingularPoints.ofTree(builder.state, /* hasPhoton= */ true);
-    singularLoop = SingularPoints.ofLoop(builder.state);
+    singularBorn = SingularPoints.ofTree(Process.of(given), /* hasPhoton= */ false);
+    singularPhoton = SingularPoints.ofTree(Process.of(given), /* hasPhoton= */ true);
+    singularLoop = SingularPoints.ofLoop(Process.of(given));
     BackendOptions options = new BackendOptions(builder.threads, builder.devices, builder.messages);
+    loader = Loader.open(builder.backend, options);
     engine =
         new Engine(
-            Backends.open(builder.backend, options),
-            evaluated,
+            loader,
+            Process.of(evaluated),
             builder.method(),
-            Model.values(builder.parameters, widthScheme, builder.scale),
+            Model.settings(builder.parameters, widthScheme, builder.scale),
             builder.messages);
   }
 
@@ -73,7 +75,7 @@ public final class Evaluator implements AutoCloseable {
         .forEach(
             state -> {
               try (Evaluator evaluator = builder(state).threads(1).messages(messages).build()) {
-                evaluator.engine.prepare();
+                Amplitude.USUAL.forEach(evaluator.engine::prepare);
               }
             });
   }
@@ -96,14 +98,10 @@ public final class Evaluator implements AutoCloseable {
     double[][] squares = engine.run(task, Precision.DOUBLE, columns(points), points.size());
     SingularPoints singular = points.hasPhoton() ? singularPhoton : singularBorn;
     erase(singular.among(points.columns(), points.size()), squares);
-    return new TreeResults(
-        squares[0],
-        squares[1],
-        EqualHelicities.BORN_LEFT.inTree(squares),
-        EqualHelicities.BORN_RIGHT.inTree(squares));
+    return new TreeResults(squares);
   }
 
-  /** CC11 has programs of its own, for its usual order. */
+  /** CC11 has a faster loop and the double poles, for its usual order. */
   private double[][] columns(Momenta points) {
     double[][] columns = points.columns().clone();
     for (int i = 0; i < given.codes().size() && !evaluated.equals(given); i++) {
@@ -149,18 +147,10 @@ public final class Evaluator implements AutoCloseable {
     Engine.Loops loops = engine.loop(columns(points), points.size(), virtual);
     BitSet withoutBorn = singularBorn.among(points.columns(), points.size());
     BitSet withoutLoop = singularLoop.among(points.columns(), points.size());
-    for (LoopOutput output : LoopOutput.values()) {
-      boolean isBorn = output == LoopOutput.BORN_LEFT || output == LoopOutput.BORN_RIGHT;
-      erase(isBorn ? withoutBorn : withoutLoop, output.in(loops.columns));
+    for (Output output : Output.values()) {
+      erase(
+          Output.OF_TREES.contains(output) ? withoutBorn : withoutLoop, output.in(loops.columns()));
     }
-    erase(
-        withoutBorn,
-        EqualHelicities.BORN_LEFT.inLoop(loops.columns),
-        EqualHelicities.BORN_RIGHT.inLoop(loops.columns));
-    erase(
-        withoutLoop,
-        EqualHelicities.VIRT_LEFT.inLoop(loops.columns),
-        EqualHelicities.VIRT_RIGHT.inLoop(loops.columns));
     return new LoopResults(loops);
   }
 
@@ -172,13 +162,13 @@ public final class Evaluator implements AutoCloseable {
 
   /** Returns the name of the back end in use, which is never {@code auto}. */
   public String backend() {
-    return engine.backend().name();
+    return loader.backend().name();
   }
 
   /** Frees threads, native memory and devices. No batch may be under way. */
   @Override
   public void close() {
-    engine.close();
+    loader.close();
   }
 
   /** The choices for an {@link Evaluator}. */
@@ -227,7 +217,6 @@ public final class Evaluator implements AutoCloseable {
       return new Method(
           spinors,
           exact ? Method.MassShell.COMPLEX : Method.MassShell.EXPANDED,
-          Method.Gauge.FEYNMAN,
           Method.usualFor(parameters).heavyParticles());
     }
 

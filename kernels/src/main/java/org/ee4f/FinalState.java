@@ -1,6 +1,8 @@
 package org.ee4f;
 
+import java.util.List;
 import java.util.Locale;
+import org.ee4f.internal.model.Process;
 
 /**
  * A CC11 final state f₁ f̄₂ f₃ f̄₄.
@@ -46,7 +48,7 @@ public record FinalState(Doublet positive, Doublet negative) {
   private static FinalState parseParticles(String names, String text) {
     for (Doublet positive : Doublet.values()) {
       for (Doublet negative : Doublet.values()) {
-        if (names.equals(positive.positivePair() + " " + negative.negativePair())) {
+        if (names.equals(Process.of(codes(positive, negative)).toString())) {
           return new FinalState(positive, negative);
         }
       }
@@ -59,23 +61,24 @@ public record FinalState(Doublet positive, Doublet negative) {
             + " (mu- vm~, ta- vt~, d u~, s c~)");
   }
 
+  private static List<Integer> codes(Doublet positive, Doublet negative) {
+    return List.of(
+        positive.upperCode(), -positive.lowerCode(), negative.lowerCode(), -negative.upperCode());
+  }
+
   /** Returns the PDG codes of f₁, f̄₂, f₃ and f̄₄. */
   public int[] particleCodes() {
-    return new int[] {
-      positive.upperCode(), -positive.lowerCode(), negative.lowerCode(), -negative.upperCode()
-    };
+    return codes(positive, negative).stream().mapToInt(code -> code).toArray();
   }
 
   /** Returns the charges of f₁, f̄₂, f₃ and f̄₄ in units of the positron's. */
   public double[] charges() {
-    double first = positive.isQuark() ? 2.0 / 3 : 0;
-    double last = negative.isQuark() ? -2.0 / 3 : 0;
-    return new double[] {first, 1 - first, -1 - last, last};
+    return FourFermions.of(this).charges();
   }
 
   /** Returns the particle names, which {@link #parse} reads. */
   @Override
   public String toString() {
-    return positive.positivePair() + " " + negative.negativePair();
+    return FourFermions.of(this).toString();
   }
 }

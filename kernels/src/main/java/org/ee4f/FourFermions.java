@@ -7,7 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
+import org.ee4f.internal.model.Field;
+import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.model.Species;
 
 /**
  * Any four massless fermions that e⁺e⁻ can make, in the order of their momenta. The flavours are
@@ -16,17 +18,14 @@ import java.util.stream.Stream;
  * @param codes the PDG codes
  */
 public record FourFermions(List<Integer> codes) {
-  private static final Map<Integer, String> NAMES =
-      Map.of(
-          1, "d", 2, "u", 3, "s", 4, "c", 11, "e", 12, "ve", 13, "mu", 14, "vm", 15, "ta", 16,
-          "vt");
+
   private static final String KNOWN =
       "e- mu- ta- ve vm vt u d c s, or their antiparticles e+ ve~ u~ and so on";
 
   /** Refuses other particles, and a state that changes a conserved number. */
   public FourFermions {
     codes = List.copyOf(codes);
-    if (codes.size() != 4 || !codes.stream().allMatch(code -> NAMES.containsKey(Math.abs(code)))) {
+    if (codes.size() != 4 || !codes.stream().allMatch(FourFermions::isKnown)) {
       throw new IllegalArgumentException("the PDG codes " + codes + " are not four of " + KNOWN);
     }
     if (!conserves(codes)) {
@@ -37,17 +36,21 @@ public record FourFermions(List<Integer> codes) {
     }
   }
 
+  /** Amplitudes take both fermions of a doublet as massless. */
+  private static boolean isKnown(int code) {
+    Field field = Field.PARTICLES.get(code);
+    return field != null
+        && field.kind() == Species.Kind.FERMION
+        && field.particle().mass() == Mass.ZERO
+        && field.particle().partner().mass() == Mass.ZERO;
+  }
+
   private static boolean conserves(List<Integer> codes) {
     Map<Integer, Integer> numbers = new HashMap<>();
     codes.forEach(
         code -> numbers.merge((Math.abs(code) + 1) / 2, Integer.signum(code), Integer::sum));
-    return codes.stream().mapToInt(FourFermions::chargeInThirds).sum() == 0
+    return codes.stream().map(Field::ofCode).mapToInt(Field::chargeInThirds).sum() == 0
         && numbers.values().stream().allMatch(number -> number == 0);
-  }
-
-  private static int chargeInThirds(int code) {
-    int upper = Math.abs(code) < 10 ? 2 : 0;
-    return Integer.signum(code) * (code % 2 == 0 ? upper : upper - 3);
   }
 
   /** Returns a CC11 final state in its usual order. */
@@ -69,11 +72,9 @@ public record FourFermions(List<Integer> codes) {
     }
     List<Integer> codes =
         words.stream()
-            .flatMap(
-                word ->
-                    NAMES.keySet().stream()
-                        .flatMap(code -> Stream.of(code, -code))
-                        .filter(code -> name(code).equals(word)))
+            .flatMap(word -> Field.ofName(word).stream())
+            .map(Field::code)
+            .filter(FourFermions::isKnown)
             .toList();
     if (words.size() != 4 || codes.size() != 4) {
       throw new IllegalArgumentException(
@@ -85,14 +86,8 @@ public record FourFermions(List<Integer> codes) {
     return new FourFermions(codes);
   }
 
-  private static String name(int code) {
-    boolean isChargedLepton = Math.abs(chargeInThirds(code)) == 3;
-    return NAMES.get(Math.abs(code))
-        + (isChargedLepton ? (code > 0 ? "-" : "+") : (code > 0 ? "" : "~"));
-  }
-
   private static String names(List<Integer> codes) {
-    return codes.stream().map(FourFermions::name).collect(Collectors.joining(" "));
+    return codes.stream().map(code -> Field.ofCode(code).name()).collect(Collectors.joining(" "));
   }
 
   /** Returns the CC11 final state that has these particles in any order, if there is one. */
@@ -115,7 +110,7 @@ public record FourFermions(List<Integer> codes) {
 
   /** Returns the charges in units of the positron's. */
   public double[] charges() {
-    return codes.stream().mapToDouble(code -> chargeInThirds(code) / 3.0).toArray();
+    return codes.stream().mapToDouble(code -> Field.ofCode(code).chargeInThirds() / 3.0).toArray();
   }
 
   /** Returns the particle names, which {@link #parse} reads. */

@@ -1,9 +1,9 @@
 package org.ee4f;
 
 import java.util.stream.IntStream;
-import org.ee4f.internal.amplitudes.EqualHelicities;
-import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.Output;
 import org.ee4f.internal.amplitudes.engine.Engine;
+import org.ee4f.internal.amplitudes.engine.Rescue;
 
 /**
  * The renormalised O(α) virtual correction for a batch, in D = 4 − 2ε dimensions: ¼ Σ 2 Re(M₀* M₁)
@@ -12,19 +12,11 @@ import org.ee4f.internal.amplitudes.engine.Engine;
 public final class LoopResults extends TreeResults {
   private final double[][] columns;
   private final boolean[] rescued;
-  private final double[] leftLeft;
-  private final double[] rightRight;
 
   LoopResults(Engine.Loops loops) {
-    super(
-        LoopOutput.BORN_LEFT.in(loops.columns),
-        LoopOutput.BORN_RIGHT.in(loops.columns),
-        EqualHelicities.BORN_LEFT.inLoop(loops.columns),
-        EqualHelicities.BORN_RIGHT.inLoop(loops.columns));
-    leftLeft = EqualHelicities.VIRT_LEFT.inLoop(loops.columns);
-    rightRight = EqualHelicities.VIRT_RIGHT.inLoop(loops.columns);
-    this.columns = loops.columns;
-    this.rescued = loops.rescued;
+    super(loops.columns());
+    this.columns = loops.columns();
+    this.rescued = loops.rescued();
   }
 
   /** Returns the finite part. */
@@ -34,37 +26,37 @@ public final class LoopResults extends TreeResults {
 
   /** Returns the part of {@link #virt} with a left-handed electron. */
   public double virtLeft(int point) {
-    return LoopOutput.VIRT_LEFT.in(columns)[point];
+    return Output.VIRT_LEFT.in(columns)[point];
   }
 
   /** Returns the part of {@link #virt} with a right-handed electron. */
   public double virtRight(int point) {
-    return LoopOutput.VIRT_RIGHT.in(columns)[point];
+    return Output.VIRT_RIGHT.in(columns)[point];
   }
 
   /** Returns the part of {@link #virtLeft} in which the positron has the helicity −1 too. */
   public double virtLeftLeft(int point) {
-    return leftLeft[point];
+    return Output.VIRT_LEFT_LEFT.in(columns)[point];
   }
 
   /** Returns the part of {@link #virtRight} in which the positron has the helicity +1 too. */
   public double virtRightRight(int point) {
-    return rightRight[point];
+    return Output.VIRT_RIGHT_RIGHT.in(columns)[point];
   }
 
   /** Returns the coefficient of 1/ε, as the loop integrals give it. */
   public double pole1(int point) {
-    return LoopOutput.POLE1.in(columns)[point];
+    return Output.POLE1.in(columns)[point];
   }
 
   /** Returns the coefficient of 1/ε², as the loop integrals give it. */
   public double pole2(int point) {
-    return LoopOutput.POLE2.in(columns)[point];
+    return Output.POLE2.in(columns)[point];
   }
 
   /** Returns the estimated error of {@link #virt} in units of {@link #born}. */
   public double accuracy(int point) {
-    return LoopOutput.ACCURACY.in(columns)[point];
+    return Output.ACCURACY.in(columns)[point];
   }
 
   /** Returns whether double precision was not enough, so that the point was done again. */
@@ -78,7 +70,7 @@ public final class LoopResults extends TreeResults {
    */
   @Override
   public boolean isFailed(int point) {
-    return !(accuracy(point) <= Engine.FAILED_ABOVE && Double.isFinite(virt(point)));
+    return Rescue.hasFailed(columns, point);
   }
 
   /** Returns the number of points that were rescued. */

@@ -1,6 +1,7 @@
 package org.ee4f;
 
 import java.util.Objects;
+import org.ee4f.internal.runtime.Columns;
 
 /**
  * A batch of phase-space points, which can be cleared and filled again. A point is E, px, py, pz in
@@ -42,11 +43,7 @@ public final class Momenta {
   /** Returns a copy of a point. */
   public double[] point(int index) {
     Objects.checkIndex(index, size);
-    double[] point = new double[columns.length];
-    for (int i = 0; i < point.length; i++) {
-      point[i] = columns[i][index];
-    }
-    return point;
+    return Columns.point(columns, index);
   }
 
   /** Removes all points. */

@@ -9,8 +9,8 @@ import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.ee4f.internal.amplitudes.DipoleEndpoint;
 import org.ee4f.internal.amplitudes.FourVector;
-import org.ee4f.internal.diagrams.Reaction;
 import org.ee4f.internal.loops.functions.Traced;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Real;
@@ -155,7 +155,7 @@ class DoublePoleTest {
               List<Real> p = Complex.parts(arguments);
               Real factor =
                   DipoleEndpoint.factor(
-                      Reaction.of(FinalState.SEMILEPTONIC.particleCodes()),
+                      Process.of(FinalState.SEMILEPTONIC.particleCodes()),
                       (i, j) -> FourVector.at(p, i).dot(FourVector.at(p, j)).times(2),
                       Real.of(1e4));
               return List.of(Complex.of(factor));

@@ -8,8 +8,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
-import org.ee4f.internal.amplitudes.LoopOutput;
-import org.ee4f.internal.amplitudes.LoopProgram;
+import org.ee4f.internal.amplitudes.Output;
+import org.ee4f.internal.amplitudes.WPairLoop;
 import org.ee4f.internal.amplitudes.engine.WidthOfW;
 import org.ee4f.internal.model.Model;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
@@ -37,16 +37,16 @@ class EvaluatorTest {
 
   @Test
   void ultravioletPolesCancel() {
-    LoopProgram loop = new LoopProgram(STATE, 10);
-    double[][] outputs = new double[LoopOutput.values().length][points.length];
-    double[] parameters = Model.values(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100);
+    WPairLoop loop = new WPairLoop(STATE, 10);
+    double[][] outputs = new double[Output.values().length][points.length];
+    double[] parameters = Model.settings(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100);
     JvmBackend.PORTABLE
         .load(loop.build(loop.outputs()), Precision.DOUBLE_DOUBLE, parameters)
         .run(Points.batch(points).columns(), outputs, 0, points.length);
     for (int i = 0; i < points.length; i++) {
       double allowed = (results.accuracy(i) + 1e-14) * results.born(i);
-      assertEquals(results.virtLeft(i), LoopOutput.VIRT_LEFT.in(outputs)[i], allowed);
-      assertEquals(results.virtRight(i), LoopOutput.VIRT_RIGHT.in(outputs)[i], allowed);
+      assertEquals(results.virtLeft(i), Output.VIRT_LEFT.in(outputs)[i], allowed);
+      assertEquals(results.virtRight(i), Output.VIRT_RIGHT.in(outputs)[i], allowed);
     }
   }
 

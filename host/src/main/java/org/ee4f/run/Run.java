@@ -90,7 +90,7 @@ public final class Run {
         && (settings.events().isPresent() || settings.isShard())) {
       throw new IllegalArgumentException("events and shards need a folder: set the key out");
     }
-    try (LocalWorkforce workforce = new LocalWorkforce(settings, messages);
+    try (LocalWorkforce workforce = new LocalWorkforce(settings, messages::accept);
         OutputFolder folder =
             settings.destination().folder().isPresent() ? OutputFolder.open(settings) : null) {
       Job job = new Job(settings, workforce, messages::accept);

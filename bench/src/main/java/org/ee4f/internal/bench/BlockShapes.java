@@ -1,19 +1,23 @@
 package org.ee4f.internal.bench;
 
 import java.util.Locale;
+import java.util.stream.IntStream;
 import org.ee4f.Input;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
 import org.ee4f.WidthScheme;
+import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.amplitudes.Method;
-import org.ee4f.internal.amplitudes.engine.Amplitude;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.runtime.Backend;
 import org.ee4f.internal.runtime.BackendOptions;
 import org.ee4f.internal.runtime.Backends;
+import org.ee4f.internal.runtime.Columns;
 import org.ee4f.internal.runtime.device.DeviceBackend;
 import org.ee4f.internal.runtime.device.LayoutTrials;
 import org.ee4f.internal.trace.Program;
+import org.ee4f.internal.trace.Settings;
 
 /**
  * Has each GPU of a back end find its fastest block shape for the loop, which later runs then use.
@@ -38,17 +42,11 @@ public final class BlockShapes {
       if (backend instanceof DeviceBackend devices && devices.hasLayouts()) {
         Program loop =
             Amplitude.LOOP.program(
-                workload.finalState(), Method.usualFor(parameters), options.messages());
-        double[] values =
-            Model.values(parameters, WidthScheme.COMPLEX_MASS, parameters.get(Input.MW));
+                Process.of(workload.finalState()), Method.usualFor(parameters), options.messages());
+        Settings values =
+            Model.settings(parameters, WidthScheme.COMPLEX_MASS, parameters.get(Input.MW));
         Momenta batch = workload.batches(BenchKernel.LOOP, POINTS).get(0);
-        double[][] columns = new double[loop.main().inputs()][POINTS];
-        for (int point = 0; point < POINTS; point++) {
-          double[] components = batch.point(point);
-          for (int i = 0; i < components.length; i++) {
-            columns[i][point] = components[i];
-          }
-        }
+        double[][] columns = Columns.of(IntStream.range(0, POINTS).mapToObj(batch::point).toList());
         devices
             .tryLayouts(loop, values, columns, seconds)
             .forEach(trial -> options.messages().accept(words(trial)));

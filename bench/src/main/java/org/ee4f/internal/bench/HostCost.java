@@ -12,7 +12,7 @@ import org.ee4f.internal.run.integration.Integrator;
 import org.ee4f.internal.run.integration.IntegratorState;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.statistics.CrossSection;
-import org.ee4f.internal.run.work.RunKernels;
+import org.ee4f.internal.run.work.RunBackend;
 import org.ee4f.internal.run.work.WorkRunner;
 import org.ee4f.internal.run.work.WorkUnit;
 import org.ee4f.internal.runtime.KernelClock;
@@ -21,19 +21,19 @@ import org.ee4f.internal.runtime.KernelClock;
  * Runs an integration on one thread, and splits each part's time into the host's and the kernels'.
  */
 public final class HostCost implements WorkRunner {
-  private final RunKernels kernels;
+  private final RunBackend backend;
   private final Map<String, Long> hostNanos = new HashMap<>();
   private final Map<String, Long> kernelNanos = new HashMap<>();
 
-  private HostCost(RunKernels kernels) {
-    this.kernels = kernels;
+  private HostCost(RunBackend backend) {
+    this.backend = backend;
   }
 
   /** Returns a table for the first energy of some settings. A first run serves as a warm-up. */
   public static String table(RunSettings settings, Consumer<String> messages) {
-    try (RunKernels kernels = settings.kernels(messages)) {
-      new HostCost(kernels).measure(settings);
-      return new HostCost(kernels).measure(settings);
+    try (RunBackend backend = new RunBackend(settings, messages::accept)) {
+      new HostCost(backend).measure(settings);
+      return new HostCost(backend).measure(settings);
     }
   }
 
@@ -73,7 +73,7 @@ public final class HostCost implements WorkRunner {
         unit -> {
           long start = System.nanoTime();
           long before = KernelClock.nanoseconds();
-          receiver.accept(unit, kernels.run(setup, unit::run));
+          receiver.accept(unit, backend.run(setup, unit::run));
           long inKernels = KernelClock.nanoseconds() - before;
           if (unit instanceof Chunk chunk) {
             String key = chunk.samplings().get(0).integrand().key();

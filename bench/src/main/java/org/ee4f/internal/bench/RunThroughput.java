@@ -8,6 +8,7 @@ import java.util.function.ToIntFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.ee4f.internal.io.events.EventFormat;
+import org.ee4f.internal.physics.flows.FlowKind;
 import org.ee4f.internal.physics.random.SobolPoints;
 import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.events.EventChunk;
@@ -21,7 +22,7 @@ import org.ee4f.internal.run.setup.Goal;
 import org.ee4f.internal.run.setup.Part;
 import org.ee4f.internal.run.setup.PerturbativeOrder;
 import org.ee4f.internal.run.setup.Shard;
-import org.ee4f.internal.run.work.RunKernels;
+import org.ee4f.internal.run.work.RunBackend;
 import org.ee4f.internal.run.work.Sampling;
 import org.ee4f.internal.run.work.ThreadPool;
 import org.ee4f.internal.run.work.WorkRunner;
@@ -42,14 +43,14 @@ public final class RunThroughput {
 
   private final RunSettings settings;
   private final double seconds;
-  private final RunKernels kernels;
+  private final RunBackend backend;
   private final WorkRunner threads;
 
   private RunThroughput(
-      RunSettings settings, double seconds, RunKernels kernels, WorkRunner threads) {
+      RunSettings settings, double seconds, RunBackend backend, WorkRunner threads) {
     this.settings = settings;
     this.seconds = seconds;
-    this.kernels = kernels;
+    this.backend = backend;
     this.threads = threads;
   }
 
@@ -66,9 +67,9 @@ public final class RunThroughput {
             ? List.of(asked, PerturbativeOrder.BORN, PerturbativeOrder.ISR)
             : List.of(asked)) {
       EnergySetup setup = settings.setups().get(0).at(order);
-      try (RunKernels kernels = settings.kernels(messages);
-          ThreadPool threads = new ThreadPool(settings.hardware().threads(), kernels)) {
-        all.addAll(new RunThroughput(settings, seconds, kernels, threads).measure(setup));
+      try (RunBackend backend = new RunBackend(settings, messages::accept);
+          ThreadPool threads = new ThreadPool(settings.hardware().threads(), backend)) {
+        all.addAll(new RunThroughput(settings, seconds, backend, threads).measure(setup));
       }
     }
     return all;
@@ -92,7 +93,7 @@ public final class RunThroughput {
         new EventRequest(Long.MAX_VALUE / 2, setup.order().eventWeights(), false, EventFormat.LHE);
     events(setup, sources, endless);
     rows.add(
-        events(setup, sources, endless).as("events", setup.order().key(), kernels.backend(), null));
+        events(setup, sources, endless).as("events", setup.order().key(), backend.name(), null));
     return rows;
   }
 
@@ -110,7 +111,8 @@ public final class RunThroughput {
 
   /** The first round compiles, and finds a size of chunks that suits the back end. */
   private RunMeasurement points(EnergySetup setup, Part part, Sampling sampling) {
-    Cost work = kernels.run(setup, own -> Cost.of(own.traced(sampling.addend()).summing().flow()));
+    Cost work =
+        backend.run(setup, own -> Cost.of(own.flow(sampling.addend(), FlowKind.SUMS).flow()));
     chunks(setup, sampling, Chores.TILE);
     Timed trial =
         chunks(
@@ -123,7 +125,7 @@ public final class RunThroughput {
     double size = CHUNK_SHARE * (double) trial.count / settings.hardware().threads();
     return chunks(
             setup, sampling, (int) Math.max(Chores.TILE, Math.min(SobolPoints.MAX_SIZE, size)))
-        .as(part.key(), sampling.addend().key(), kernels.backend(), work);
+        .as(part.key(), sampling.addend().key(), backend.name(), work);
   }
 
   private record Timed(long count, double seconds, double cpuSeconds, double kernelSeconds) {

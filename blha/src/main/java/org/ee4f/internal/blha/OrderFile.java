@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ee4f.WidthScheme;
-import org.ee4f.internal.diagrams.Reaction;
 import org.ee4f.internal.io.text.Decimals;
 import org.ee4f.internal.io.text.Spelling;
+import org.ee4f.internal.model.Process;
 
 /** Follows an order file line by line: a setting holds for the subprocesses below it. */
 final class OrderFile {
@@ -83,7 +83,7 @@ final class OrderFile {
                 (averagesHelicities() ? 1 : 4)
                     * (hasSymmetryFactor()
                         ? 1
-                        : Reaction.of(process.state().codes()).permutations())),
+                        : Process.of(process.state().codes()).permutations())),
         massive(),
         is(Keyword.IR_REGULARISATION, "dred"),
         Decimals.parse(value(Keyword.ACCURACY_TARGET, "1e300")),

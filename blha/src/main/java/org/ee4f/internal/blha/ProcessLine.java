@@ -9,8 +9,9 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ee4f.FourFermions;
 import org.ee4f.internal.diagrams.Pairing;
-import org.ee4f.internal.diagrams.Reaction;
 import org.ee4f.internal.io.points.EventProcess;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.model.Species;
 
 /**
  * The particles of a subprocess line.
@@ -20,9 +21,6 @@ import org.ee4f.internal.io.points.EventProcess;
  */
 record ProcessLine(
     FourFermions state, List<Integer> codes, List<Integer> positions, BeamWeights helicities) {
-  private static final int BEAMS = 2;
-  private static final int FERMIONS = 6;
-  private static final int PHOTON = 22;
 
   /** WHIZARD's code for a photon that couples with the scheme's α, as ee4f's does. */
   private static final int OFF_SHELL_PHOTON = -2002;
@@ -38,7 +36,7 @@ record ProcessLine(
     List<Particle> incoming = particlesOf(sides[0]);
     List<Particle> outgoing = particlesOf(sides[1]);
     // The accord's first version puts the two counts ahead of all codes: 2 -> 4 -11 11 ...
-    if (codesOf(incoming).equals(List.of(BEAMS))
+    if (codesOf(incoming).equals(List.of(Process.BEAMS))
         && outgoing.size() > 3
         && outgoing.get(0).code() == outgoing.size() - 3) {
       incoming = outgoing.subList(1, 3);
@@ -74,7 +72,8 @@ record ProcessLine(
       }
       int code = Integer.parseInt(match.group(1));
       int helicity = match.group(2) == null ? 0 : Integer.parseInt(match.group(2));
-      particles.add(new Particle(code == OFF_SHELL_PHOTON ? PHOTON : code, helicity));
+      particles.add(
+          new Particle(code == OFF_SHELL_PHOTON ? Species.PHOTON.code() : code, helicity));
     }
     return particles;
   }
@@ -88,16 +87,16 @@ record ProcessLine(
   }
 
   boolean hasPhoton() {
-    return particles() > FERMIONS;
+    return codes.contains(Species.PHOTON.code());
   }
 
   /** Returns the ways in which colour can flow, each as the pairs of its quarks' positions. */
   Set<Set<Set<Integer>>> colourFlows() {
-    Reaction reaction = Reaction.of(state.codes());
-    return Pairing.of(reaction).stream()
+    Process process = Process.of(state.codes());
+    return Pairing.of(process).stream()
         .map(
             pairing ->
-                reaction.legs().stream()
+                process.legs().stream()
                     .filter(leg -> leg.field().particle().colours() > 1)
                     .map(
                         leg ->
@@ -111,12 +110,9 @@ record ProcessLine(
   /** Returns the charges in the order of the line. Those of the beams are reversed: Σ q = 0. */
   double[] charges() {
     double[] charges = new double[particles()];
-    charges[positions.get(0)] = -1;
-    charges[positions.get(1)] = 1;
-    double[] outgoing = state.charges();
-    for (int k = 0; k < outgoing.length; k++) {
-      charges[positions.get(BEAMS + k)] = outgoing[k];
-    }
+    Process.of(state)
+        .legs()
+        .forEach(leg -> charges[positions.get(leg.number())] = -leg.chargeInThirds() / 3.0);
     return charges;
   }
 }

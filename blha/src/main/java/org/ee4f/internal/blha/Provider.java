@@ -108,7 +108,7 @@ final class Provider implements AutoCloseable {
       double[] charges = subprocess.process().charges();
       for (int j = 0; j < batch.size(); j++) {
         int i = origins[j];
-        LoopTerms terms = LoopTerms.of(loops, j, subprocess.beams()).rescaled(scales[i] / SCALE);
+        LoopValues terms = LoopValues.of(loops, j, subprocess.beams()).rescaled(scales[i] / SCALE);
         for (int k = 0; k < masses.length; k++) {
           if (masses[k] > 0) {
             terms = terms.withMass(alpha * charges[k] * charges[k], scales[i] / masses[k]);

@@ -14,8 +14,8 @@ import org.ee4f.FourFermions;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.Scheme;
+import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.amplitudes.Method;
-import org.ee4f.internal.amplitudes.engine.Amplitude;
 import org.ee4f.internal.bench.BenchKernel;
 import org.ee4f.internal.bench.BenchReport;
 import org.ee4f.internal.bench.BlockShapes;
@@ -29,6 +29,7 @@ import org.ee4f.internal.bench.ThroughputPlot;
 import org.ee4f.internal.bench.TrafficReport;
 import org.ee4f.internal.bench.Workload;
 import org.ee4f.internal.bench.jmh.MicroBenchmarks;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.run.card.RunCard;
 import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.card.UserAnalysis;
@@ -210,7 +211,9 @@ final class BenchCommand implements Callable<Integer> {
     FourFermions state = options.anyProcess().orElse(FourFermions.of(FinalState.HADRONIC));
     terminal.print(
         TrafficReport.table(
-            Amplitude.LOOP.program(state, Method.usualFor(parameters), terminal::say).main()));
+            Amplitude.LOOP
+                .program(Process.of(state), Method.usualFor(parameters), terminal::say)
+                .main()));
   }
 
   private void timeHost(Parameters parameters) {

@@ -4,24 +4,35 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.ee4f.FinalState;
-import org.ee4f.internal.amplitudes.engine.Amplitude;
+import org.ee4f.FourFermions;
+import org.ee4f.internal.amplitudes.Amplitude;
+import org.ee4f.internal.amplitudes.Method;
+import org.ee4f.internal.compiler.Calculations;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.physics.analysis.AnalysisTasks;
+import org.ee4f.internal.physics.flows.Calculation;
+import org.ee4f.internal.physics.flows.FlowKind;
 import org.ee4f.internal.run.card.RunCard;
 import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.card.UserAnalysis;
 import org.ee4f.internal.run.setup.EnergySetup;
-import org.ee4f.internal.run.work.RunStages;
 import org.ee4f.internal.runtime.cpu.CpuBackend;
 import org.ee4f.internal.runtime.cuda.Cuda;
 import org.ee4f.internal.runtime.opencl.OpenCl;
+import org.ee4f.internal.trace.Flow;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Schedule;
-import org.ee4f.internal.trace.Stage;
+import org.ee4f.internal.trace.Task;
 import org.ee4f.internal.trace.source.Cost;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -67,7 +78,7 @@ final class KernelsCommand implements Callable<Integer> {
   @Option(
       names = "--process",
       paramLabel = "NAME",
-      description = "leptonic, semileptonic, hadronic (default), or a CC11 final state")
+      description = "leptonic, semileptonic, hadronic (default), or any four fermions")
   private String process = "hadronic";
 
   @Option(
@@ -81,7 +92,7 @@ final class KernelsCommand implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {
-    FinalState state = FinalState.parse(process);
+    Process state = Process.of(FourFermions.parse(process));
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new IllegalArgumentException("--out names a file, not a folder: " + folder);
     }
@@ -89,31 +100,49 @@ final class KernelsCommand implements Callable<Integer> {
     List<String> rows = new ArrayList<>();
     rows.add(row("file", "kernels", "calls", "flops", "bytes"));
     for (Amplitude task : Amplitude.USUAL) {
-      Schedule schedule = task.program(state, terminal::say).main();
+      Schedule schedule = task.program(state, Method.USUAL, terminal::say).main();
       rows.add(write(task.name().toLowerCase(Locale.ROOT), schedule, Precision.DOUBLE));
       if (task == Amplitude.LOOP) {
         rows.add(write("rescue", schedule, Precision.DOUBLE_DOUBLE));
       }
     }
     if (runs) {
-      RunCard card = RunCard.EMPTY.with("process", process, "--process");
-      List<EnergySetup> setups =
-          Stream.of("full", "isr", "matched")
-              .map(
-                  order ->
-                      RunSettings.of(
-                              card.with("order", order, "order"), UserAnalysis.NONE, terminal::say)
-                          .setups()
-                          .get(0))
-              .toList();
-      for (Stage.Compiled stage : RunStages.of(setups, terminal::say)) {
+      for (Map.Entry<String, Schedule> stage : stages().entrySet()) {
         rows.add(
-            write(
-                "run-" + stage.name().replace(' ', '-'), stage.program().main(), Precision.DOUBLE));
+            write("run-" + stage.getKey().replace(' ', '-'), stage.getValue(), Precision.DOUBLE));
       }
     }
     terminal.print(String.join("", rows));
     return ExitStatus.DONE;
+  }
+
+  /** Returns those of the packs of some orders, each once, and of the parts of the Born term. */
+  private Map<String, Schedule> stages() {
+    Map<String, Schedule> stages = new LinkedHashMap<>();
+    Set<String> known = new HashSet<>();
+    Consumer<Task.Compiled> add =
+        task -> {
+          if (known.add(task.program().main().id())) {
+            stages.putIfAbsent(task.name(), task.program().main());
+          }
+        };
+    for (String order : List.of("full", "isr", "matched")) {
+      RunCard card =
+          RunCard.EMPTY.with("process", process, "--process").with("order", order, "order");
+      EnergySetup setup = RunSettings.of(card, UserAnalysis.NONE, terminal::say).setups().get(0);
+      for (Calculation calculation : new Calculations(setup, 0).all(List.of(FlowKind.EVENTS))) {
+        calculation.pack().announced(terminal::say).flows().values().stream()
+            .flatMap(Flow::compiled)
+            .forEach(add);
+      }
+      add.accept((Task.Compiled) new AnalysisTasks(setup.analysis(), terminal::say).bins());
+      add.accept(
+          new Task.Compiled(
+              Amplitude.BORN_PARTS.label(),
+              Amplitude.BORN_PARTS.program(
+                  Process.of(setup.state()), Method.USUAL, terminal::say)));
+    }
+    return stages;
   }
 
   private String write(String name, Schedule schedule, Precision precision) throws IOException {

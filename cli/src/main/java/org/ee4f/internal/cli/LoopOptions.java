@@ -6,15 +6,19 @@ import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ee4f.Virtual;
 import org.ee4f.internal.amplitudes.regulators.MassRegulators;
+import org.ee4f.internal.model.Species;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The options of {@code ee4f eval} for the approximation of the loop and its regulators. */
 final class LoopOptions {
   private static final Map<String, Integer> CODES =
-      Map.of("e", 11, "mu", 13, "tau", 15, "u", 2, "d", 1, "c", 4, "s", 3);
+      Species.LIGHT.stream()
+          .filter(x -> x != Species.BOTTOM)
+          .collect(Collectors.toMap(x -> x == Species.TAU ? "tau" : x.symbol(), Species::code));
 
   @Option(
       names = "--virtual",

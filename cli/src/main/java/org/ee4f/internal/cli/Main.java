@@ -5,10 +5,10 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.stream.Stream;
 import org.ee4f.internal.runtime.UserFolders;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -41,23 +41,30 @@ public final class Main {
     System.exit(run(terminal, failures, args));
   }
 
-  private static List<Callable<Integer>> commands(Terminal terminal) {
-    List<Callable<Integer>> commands = new ArrayList<>();
-    commands.add(new RunCommand(terminal));
-    commands.add(new MergeCommand(terminal));
-    commands.add(new BudgetCommand(terminal));
-    commands.add(new EvalCommand(terminal));
-    commands.add(new BenchCommand(terminal));
-    commands.add(new PrepareCommand(terminal));
-    commands.add(new DevicesCommand(terminal));
-    commands.add(new FetchNvrtcCommand(terminal));
-    commands.add(new KernelsCommand(terminal));
-    commands.add(new ValidateCommand(terminal));
-    commands.add(new BlhaCommand(terminal));
-    commands.add(new BlhaLibraryCommand(terminal));
-    commands.add(new BlhaServeCommand(terminal));
-    commands.add(new ArraysCommand(terminal));
-    return commands;
+  /** Reading a command's options takes long, so only one that is named is set up. */
+  private static Stream<Callable<Integer>> commands(Terminal terminal, String first) {
+    List<Callable<Integer>> all =
+        List.of(
+            new RunCommand(terminal),
+            new MergeCommand(terminal),
+            new BudgetCommand(terminal),
+            new EvalCommand(terminal),
+            new BenchCommand(terminal),
+            new PrepareCommand(terminal),
+            new CacheCommand(terminal),
+            new DevicesCommand(terminal),
+            new FetchNvrtcCommand(terminal),
+            new KernelsCommand(terminal),
+            new ValidateCommand(terminal),
+            new BlhaCommand(terminal),
+            new BlhaLibraryCommand(terminal),
+            new BlhaServeCommand(terminal),
+            new ArraysCommand(terminal));
+    return all.stream()
+        .filter(x -> x.getClass().getAnnotation(Command.class).name().equals(first))
+        .findFirst()
+        .map(Stream::of)
+        .orElseGet(all::stream);
   }
 
   static int run(Terminal terminal, String... args) {
@@ -66,7 +73,7 @@ public final class Main {
 
   private static int run(Terminal terminal, Failures failures, String... args) {
     CommandLine line = new CommandLine(new Main());
-    commands(terminal).forEach(line::addSubcommand);
+    commands(terminal, args.length == 0 ? "" : args[0]).forEach(line::addSubcommand);
     line.setOut(writer(terminal.out()))
         .setErr(writer(terminal.err()))
         .setCaseInsensitiveEnumValuesAllowed(true)

@@ -15,6 +15,7 @@ import org.ee4f.TreeResults;
 import org.ee4f.Virtual;
 import org.ee4f.internal.amplitudes.engine.SingularPoints;
 import org.ee4f.internal.io.points.FilePoint;
+import org.ee4f.internal.model.Process;
 
 /** Turns batches of points of any mix of final states into rows, and counts the hard points. */
 final class RowEvaluator implements AutoCloseable {
@@ -89,8 +90,8 @@ final class RowEvaluator implements AutoCloseable {
     FourFermions state = kind.finalState();
     boolean hasLoop = columns.loop() && !kind.photon();
     TreeResults results = hasLoop ? evaluator.loop(momenta, virtual) : evaluator.tree(momenta);
-    SingularPoints ofTree = SingularPoints.ofTree(state, kind.photon());
-    SingularPoints ofRow = hasLoop ? SingularPoints.ofLoop(state) : ofTree;
+    SingularPoints ofTree = SingularPoints.ofTree(Process.of(state), kind.photon());
+    SingularPoints ofRow = hasLoop ? SingularPoints.ofLoop(Process.of(state)) : ofTree;
     for (int i = 0; i < size; i++) {
       FilePoint point = points.get(members.get(i));
       boolean isSingular = isWithinRounding(ofRow, point);

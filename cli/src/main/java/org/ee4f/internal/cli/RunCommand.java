@@ -53,7 +53,7 @@ final class RunCommand implements Callable<Integer> {
   static void run(RunSettings settings, RunDisplay display, Sequel sequel) throws IOException {
     try (display;
         OutputFolder folder = OutputFolder.open(settings);
-        LocalWorkforce workforce = new LocalWorkforce(settings, display::say)) {
+        LocalWorkforce workforce = new LocalWorkforce(settings, display)) {
       Job job = new Job(settings, workforce, display);
       List<CrossSection> results = new ArrayList<>();
       SaveOnSignal.during(job, display::say, () -> results.addAll(job.run(folder)));

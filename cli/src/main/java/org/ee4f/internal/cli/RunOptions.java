@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.ee4f.internal.run.card.RunCard;
-import org.ee4f.internal.run.card.Settings;
+import org.ee4f.internal.run.card.SetOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -224,7 +224,7 @@ final class RunOptions {
     threshold.addTo(given);
     RunCard merged = override(card, given);
     for (Map.Entry<String, Double> input :
-        Settings.parse(common.settings(), RunCard.INPUT_KEYS).entrySet()) {
+        SetOptions.parse(common.settings(), RunCard.INPUT_KEYS).entrySet()) {
       String key = input.getKey();
       merged = merged.with("set." + key, input.getValue().toString(), "--set " + key);
     }

@@ -16,10 +16,10 @@ import org.jspecify.annotations.Nullable;
  */
 final class RunProgress implements AutoCloseable {
   private static final int STEPS = 1000;
-  private static final String ADAPTING = "adapting";
+  private static final String UNEVEN = ".*(compiling|adapting)";
   private static final int COLUMNS = 79;
   private static final Duration TERMINAL_INTERVAL = Duration.ofMillis(250);
-  private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
+  private static final Duration LOG_INTERVAL = Duration.ofSeconds(5);
 
   private final Terminal terminal;
   private final boolean isInPlace = isTerminal();
@@ -90,9 +90,9 @@ final class RunProgress implements AutoCloseable {
     double done = state.getNormalizedProgress();
     long elapsed = state.getTotalElapsed().toSeconds();
     long left = done > 0 ? (long) (elapsed * (1 - done) / done) : 0;
-    // Adapting includes the first use of each kernel, whose time says nothing about the rest.
+    // The steps of these phases are so unlike that their time says nothing about the rest.
     String time =
-        elapsed == 0 || done == 0 || state.getTaskName().endsWith(ADAPTING)
+        elapsed == 0 || done == 0 || state.getTaskName().matches(UNEVEN)
             ? ""
             : String.format(
                 Locale.ROOT, "%d:%02d:%02d left", left / 3600, left / 60 % 60, left % 60);

@@ -3,10 +3,18 @@ package org.ee4f.internal.cli;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ee4f.FinalState;
+import org.ee4f.FourFermions;
+import org.ee4f.Parameters;
+import org.ee4f.internal.run.card.RunCard;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.card.UserAnalysis;
 import org.ee4f.internal.runtime.Backend;
 import org.ee4f.internal.runtime.BackendOptions;
 import org.ee4f.internal.runtime.Backends;
@@ -17,6 +25,8 @@ import org.ee4f.internal.validation.Validation;
 import org.ee4f.internal.validation.ValidationReport;
 import org.ee4f.internal.validation.methods.Finding;
 import org.ee4f.internal.validation.methods.SecondMethod;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -24,13 +34,28 @@ import picocli.CommandLine.Option;
 /** {@code ee4f validate}. */
 @Command(
     name = "validate",
-    description = "Hold a back end against the reference path and the stored reference values.")
+    description =
+        "Hold a back end's amplitudes and stages against the reference path and stored values.")
 final class ValidateCommand implements Callable<Integer> {
   private static final long HEAP_FOR_A_THREAD = 300L << 20;
 
   private final Terminal terminal;
 
+  @CommandLine.Parameters(
+      arity = "0..1",
+      paramLabel = "CARD.toml",
+      description = "check the stages and the final states of this run instead")
+  private @Nullable Path cardFile;
+
   @Mixin private CommonOptions options;
+
+  @Option(
+      names = "--order",
+      paramLabel = "NAME",
+      split = ",",
+      defaultValue = "born,isr,full,matched",
+      description = "the runs whose stages are checked (default born,isr,full,matched), or none")
+  private List<String> orders = List.of();
 
   @Option(
       names = "--points",
@@ -87,13 +112,37 @@ final class ValidateCommand implements Callable<Integer> {
     if (Files.exists(folder) && !Files.isDirectory(folder)) {
       throw new IllegalArgumentException("--out names a file, not a folder: " + folder);
     }
-    List<FinalState> processes =
-        options
-            .process()
-            .map(List::of)
-            .orElse(Inputs.PROCESSES.stream().map(FinalState::parse).toList());
+    Optional<RunCard> card =
+        Optional.ofNullable(cardFile)
+            .map(RunCard::read)
+            .map(
+                x ->
+                    options
+                        .processName()
+                        .map(name -> x.with("process", name, "--process"))
+                        .orElse(x));
+    Map<String, RunSettings> runs = new LinkedHashMap<>();
+    List<FourFermions> processes;
+    if (card.isPresent()) {
+      RunSettings own = RunSettings.of(card.get(), UserAnalysis.NONE, terminal::say);
+      runs.put("run-of-the-card", own);
+      processes =
+          own.setups().get(0).process().components().stream()
+              .map(x -> x.history().state())
+              .distinct()
+              .toList();
+    } else {
+      processes =
+          options
+              .anyProcess()
+              .map(List::of)
+              .orElse(Inputs.PROCESSES.stream().map(FourFermions::parse).toList());
+      processes.forEach(
+          state ->
+              addRuns(new Inputs(state, Parameters.PAPER, Inputs.USUAL_SCALE).process(), runs));
+    }
     Request request =
-        new Request(processes, options.parameters(terminal::say), energies, points, seed);
+        new Request(processes, options.parameters(terminal::say), energies, points, seed, runs);
     // The reference back end is jvm held to double-double; the comparison needs its double as well.
     String plain = against.equals("cpu") ? "cpu" : "jvm";
     ValidationReport report =
@@ -110,6 +159,19 @@ final class ValidateCommand implements Callable<Integer> {
       return status(report);
     }
     return status(report);
+  }
+
+  private void addRuns(String process, Map<String, RunSettings> runs) {
+    for (String order : orders.equals(List.of("none")) ? List.<String>of() : orders) {
+      RunCard card =
+          RunCard.EMPTY
+              .with("process", process, "--process")
+              .with("order", order, "--order")
+              .with("events", "1", "events");
+      runs.put(
+          process.replaceAll("[^a-z]+", "-").replaceAll("-$", "") + "-run-" + order,
+          RunSettings.of(card, UserAnalysis.NONE, terminal::say));
+    }
   }
 
   private int checkMethods() {

@@ -21,7 +21,10 @@ import org.junit.jupiter.params.provider.CsvSource;
  */
 class FinalStatesTest {
   private static Path path(String name) {
-    return Path.of(System.getProperty("ee4f.root"), "cli/src/test/inputs/final-states", name);
+    return Path.of(
+        System.getProperty("ee4f.root"),
+        "validation/src/main/resources/reference/amplitudes",
+        name);
   }
 
   /** Returns a stored table, with its first line for the message. */

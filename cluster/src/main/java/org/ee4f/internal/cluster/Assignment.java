@@ -13,7 +13,7 @@ import org.apache.spark.resource.ResourceInformation;
 import org.ee4f.internal.run.card.RunCard;
 import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.card.UserAnalysis;
-import org.ee4f.internal.run.work.RunKernels;
+import org.ee4f.internal.run.work.RunBackend;
 import org.ee4f.internal.run.work.ThreadPool;
 import org.ee4f.internal.run.work.WorkUnit;
 
@@ -26,24 +26,24 @@ record Assignment(UUID run, ObjectNode card) implements Serializable {
   private record Slot(UUID run, String backend, String devices) {}
 
   /** They stay for the life of the executor, since loading the kernels takes seconds. */
-  private static final Map<Slot, RunKernels> KERNELS = new ConcurrentHashMap<>();
+  private static final Map<Slot, RunBackend> KERNELS = new ConcurrentHashMap<>();
 
   /** Returns the back end that this executor takes for the card's. */
   String backend() {
-    try (RunKernels kernels = settings().kernels(SparkRun::say)) {
-      return kernels.backend();
+    try (RunBackend backend = new RunBackend(settings(), SparkRun::say)) {
+      return backend.name();
     }
   }
 
   /** Runs tasks on the cores and GPUs that Spark has assigned, and returns the encoded results. */
   <R, T extends WorkUnit<R>> List<byte[]> work(List<T> tasks) {
     RunSettings settings = settings();
-    RunKernels kernels =
+    RunBackend backend =
         KERNELS.computeIfAbsent(
             new Slot(run, settings.hardware().backend(), settings.hardware().devices()),
-            slot -> settings.kernels(SparkRun::say));
+            slot -> new RunBackend(settings, SparkRun::say));
     List<byte[]> results = new ArrayList<>();
-    try (ThreadPool threads = new ThreadPool(TaskContext.get().cpus(), kernels)) {
+    try (ThreadPool threads = new ThreadPool(TaskContext.get().cpus(), backend)) {
       threads.run(
           settings.setups().get(0),
           tasks.stream(),

@@ -6,6 +6,7 @@ import org.ee4f.internal.runtime.jvm.SharedSlots;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Program;
 import org.ee4f.internal.trace.Schedule;
+import org.ee4f.internal.trace.Settings;
 
 /** Something that runs programs. */
 public interface Backend extends AutoCloseable {
@@ -20,9 +21,9 @@ public interface Backend extends AutoCloseable {
    */
   Executable load(Schedule schedule, Precision precision, List<DD> shared);
 
-  /** Makes a program ready to run with the given parameters. */
-  default Executable load(Program program, Precision precision, double... parameters) {
-    return load(program.main(), precision, SharedSlots.of(program, parameters));
+  /** Makes a program ready to run with some settings. */
+  default Executable load(Program program, Precision precision, Settings settings) {
+    return load(program.main(), precision, SharedSlots.of(program, program.valuesIn(settings)));
   }
 
   /**

@@ -86,9 +86,10 @@ public final class Backends {
   }
 
   private static List<Availability> surveyCpu() {
-    open("cpu", BackendOptions.QUIET).close();
+    Bindings.startJna();
+    String kernels = new CpuBackend(message -> {}).description();
     int threads = Runtime.getRuntime().availableProcessors();
-    return List.of(Availability.of("cpu", true, "vector C on up to " + threads + " threads"));
+    return List.of(Availability.of("cpu", true, kernels + " on up to " + threads + " threads"));
   }
 
   private static List<Availability> survey(String name, Supplier<List<Availability>> devices) {

@@ -40,7 +40,7 @@ public final class Chores {
         + " };\n#define TILE "
         + TILE
         + "\n\n"
-        + Resources.text(Resources.class, "chores.h");
+        + Resources.text(Chores.class, "chores.h");
   }
 
   /** Returns the tiles that some rows take. */

@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -31,6 +33,12 @@ public final class UserFolders {
     return variable("EE4F_CACHE")
         .or(() -> variable("XDG_CACHE_HOME").map(base -> base.resolve("ee4f")))
         .orElseGet(() -> home().resolve(CACHE_IN_HOME));
+  }
+
+  /** Returns the folders of $EE4F_PACKS. */
+  public static List<Path> packs() {
+    String list = Objects.requireNonNullElse(System.getenv("EE4F_PACKS"), "");
+    return Arrays.stream(list.split(":", -1)).filter(x -> !x.isEmpty()).map(Path::of).toList();
   }
 
   /** Returns $HOME, else the account's home, else a private folder among the temporary files. */

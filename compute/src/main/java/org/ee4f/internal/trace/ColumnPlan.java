@@ -12,8 +12,8 @@ import java.util.stream.Stream;
 
 /** Gives the values of some steps their columns. A column is reused once its value is dead. */
 final class ColumnPlan<V> {
-  /** A stage on values. */
-  record Placed<V>(Stage stage, Optional<V> flag, List<V> inputs, List<V> outputs) {
+  /** A task on values. */
+  record Placed<V>(Task task, Optional<V> flag, List<V> inputs, List<V> outputs) {
     Stream<V> operands() {
       return Stream.concat(flag.stream(), inputs.stream());
     }
@@ -37,8 +37,7 @@ final class ColumnPlan<V> {
       int time = steps.size();
       step.outputs.forEach(output -> columnOf.put(output, free.isEmpty() ? columns++ : free.pop()));
       steps.add(
-          new Flow.Step(
-              step.stage, column(step.flag), columns(step.inputs), columns(step.outputs)));
+          new Flow.Step(step.task, column(step.flag), columns(step.inputs), columns(step.outputs)));
       Stream.concat(step.operands(), step.outputs.stream())
           .distinct()
           .filter(value -> lastUse.getOrDefault(value, time) == time)

@@ -1,5 +1,9 @@
 package org.ee4f.internal.trace;
 
+import java.util.HexFormat;
+import java.util.List;
+import org.apache.commons.numbers.core.DD;
+
 /**
  * 128 well-mixed bits that stand for an expression. They make equality of deep graphs a comparison
  * of two numbers, and are the same in every run.
@@ -22,6 +26,17 @@ record Fingerprint(long high, long low) implements Comparable<Fingerprint> {
     return and(other.high).and(other.low);
   }
 
+  Fingerprint and(List<DD> constants) {
+    Fingerprint result = this;
+    for (DD constant : constants) {
+      result =
+          result
+              .and(Double.doubleToLongBits(constant.hi()))
+              .and(Double.doubleToLongBits(constant.lo()));
+    }
+    return result;
+  }
+
   private static long mix(long value) {
     long z = (value ^ (value >>> 30)) * 0xBF58476D1CE4E5B9L;
     z = (z ^ (z >>> 27)) * 0x94D049BB133111EBL;
@@ -31,5 +46,10 @@ record Fingerprint(long high, long low) implements Comparable<Fingerprint> {
   @Override
   public int compareTo(Fingerprint other) {
     return high != other.high ? Long.compare(high, other.high) : Long.compare(low, other.low);
+  }
+
+  @Override
+  public String toString() {
+    return HexFormat.of().toHexDigits(high) + HexFormat.of().toHexDigits(low);
   }
 }

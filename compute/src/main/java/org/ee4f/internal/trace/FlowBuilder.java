@@ -1,112 +1,88 @@
 package org.ee4f.internal.trace;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Collects what is wanted of each point, and makes a {@link Flow} of the expressions behind it. */
 public final class FlowBuilder {
+  /** The number of the point, which is all that it starts from. */
+  public static final Real NUMBER = Real.leaf(new Source.Input(0));
+
   private record Addend(Optional<Real> index, Real value, Optional<Real> factor) {}
 
-  /** Slots that are added to in a fixed order, so that their sums have the same bits everywhere. */
-  public static final class Slots {
-    private final int first;
-    private final int size;
-    private final List<Addend> addends = new ArrayList<>();
+  private record Tally(String name, int slots, List<Addend> addends) {}
 
-    private Slots(int first, int size) {
-      this.first = first;
-      this.size = size;
-    }
+  private record Port(String name, List<Real> values) {}
 
-    /** Adds a value to the slot with an index from 0; to none if that is out of range or NaN. */
-    public void add(Real index, Real value) {
-      addends.add(new Addend(Optional.of(index), value, Optional.empty()));
-    }
-
-    /** Returns these slots among the sums of the flow. */
-    public double[] in(double[] sums) {
-      return Arrays.copyOfRange(sums, first, first + size);
-    }
-  }
-
-  private final Real number = Real.leaf(new Source.Input(0));
-  private final List<Slots> tallies = new ArrayList<>();
+  private final List<Tally> tallies = new ArrayList<>();
+  private final List<Port> ports = new ArrayList<>();
   private Optional<Real> rowFlag = Optional.empty();
-  private List<Real> row = List.of();
-  private int slots;
 
-  /** Returns the number of the point, which is all that it starts from. */
-  public Real number() {
-    return number;
+  /**
+   * Adds a value to the slot at each of some indices from 0; to none if one is out of range or NaN.
+   * The order is fixed, so sums have the same bits everywhere.
+   */
+  public void add(String name, int slots, List<Real> indices, Real value) {
+    tallies.add(
+        new Tally(
+            name,
+            slots,
+            indices.stream()
+                .map(x -> new Addend(Optional.of(x), value, Optional.empty()))
+                .toList()));
   }
 
-  /** Returns the next few slots of the sums. */
-  public Slots slots(int size) {
-    tallies.add(new Slots(slots, size));
-    slots += size;
-    return tallies.get(tallies.size() - 1);
-  }
-
-  /** Adds up a value over the points, and returns the position of that sum. */
-  public int sum(Real value) {
-    return single(new Addend(Optional.empty(), value, Optional.empty()));
+  /** Adds up a value over the points. */
+  public void sum(String name, Real value) {
+    tallies.add(
+        new Tally(
+            name,
+            1,
+            value.isZero()
+                ? List.of()
+                : List.of(new Addend(Optional.empty(), value, Optional.empty()))));
   }
 
   /** Does the same for a product, without a column or any code for it. */
-  public int sumOfProducts(Real value, Real factor) {
-    return single(new Addend(Optional.empty(), value, Optional.of(factor)));
+  public void sumOfProducts(String name, Real value, Real factor) {
+    tallies.add(
+        new Tally(name, 1, List.of(new Addend(Optional.empty(), value, Optional.of(factor)))));
   }
 
-  /** Counts the points where a mask holds. */
-  public int count(Mask mask) {
-    if (mask.indicator().isZero()) {
-      slots(1);
-      return slots - 1;
-    }
-    return sum(mask.indicator());
+  /** Keeps the numbers of a record or list to the end, as the next part of a point's row. */
+  public void port(String name, Object value) {
+    ports.add(new Port(name, Ports.of(value)));
   }
 
-  private int single(Addend addend) {
-    slots(1).addends.add(addend);
-    return slots - 1;
-  }
-
-  /** Has some values of the points where a mask holds handed to the host, in their order. */
-  public void handOut(Mask mask, List<Real> values) {
+  /** Has the rows of the points where a mask holds handed to the host, in their order. */
+  public void handOut(Mask mask) {
     rowFlag = Optional.of(mask.indicator());
-    row = List.copyOf(values);
   }
 
-  /** Returns the flow. Its name tells the code between its stages from that of other flows. */
+  /** Returns the flow. The code between its stages is named after it. */
   public Flow build(String name) {
-    List<Real> wanted = new ArrayList<>(row);
+    List<Real> wanted = new ArrayList<>();
+    ports.forEach(port -> wanted.addAll(port.values));
     rowFlag.ifPresent(wanted::add);
-    for (Slots tally : tallies) {
+    for (Tally tally : tallies) {
       for (Addend addend : tally.addends) {
         addend.index.ifPresent(wanted::add);
         wanted.add(addend.value);
         addend.factor.ifPresent(wanted::add);
       }
     }
-    ColumnPlan<Real> plan = Staging.plan(name, number, wanted);
+    ColumnPlan<Real> plan = Staging.plan(name, NUMBER, wanted);
+    Function<Addend, Flow.Addend> placed =
+        x -> new Flow.Addend(plan.column(x.index), plan.column(x.value), plan.column(x.factor));
     return new Flow(
         plan.steps(),
         plan.columns(),
-        tallies.stream().map(tally -> placed(tally, plan)).toList(),
+        tallies.stream()
+            .map(x -> new Flow.Tally(x.name, x.slots, x.addends.stream().map(placed).toList()))
+            .toList(),
         plan.column(rowFlag),
-        plan.columns(row));
-  }
-
-  private static Flow.Tally placed(Slots tally, ColumnPlan<Real> plan) {
-    return new Flow.Tally(
-        tally.size,
-        tally.addends.stream()
-            .map(
-                x ->
-                    new Flow.Addend(
-                        plan.column(x.index), plan.column(x.value), plan.column(x.factor)))
-            .toList());
+        ports.stream().map(x -> new Flow.Port(x.name, plan.columns(x.values))).toList());
   }
 }

@@ -1,8 +1,10 @@
 package org.ee4f.internal.trace;
 
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 
@@ -14,10 +16,25 @@ public final class Guard {
    * Returns the results of the body where the mask holds, and 0 elsewhere. Whether the body is
    * skipped changes no bit. It may use any earlier value, and no other guard.
    */
-  public static List<Real> where(Mask mask, Supplier<List<Real>> body) {
+  public static <T> T where(Mask mask, Supplier<T> body) {
     Real guard = mask.indicator();
     long start = Real.nextSerial();
-    List<Real> traced = body.get();
+    T results = body.get();
+    return Ports.filled(results, guarded(guard, start, Ports.of(results)));
+  }
+
+  /** Returns the results of the one body whose mask holds. All give records of the same shape. */
+  public static <T> T oneOf(int count, IntFunction<Mask> masks, IntFunction<T> bodies) {
+    T sum = where(masks.apply(0), () -> bodies.apply(0));
+    for (int i = 1; i < count; i++) {
+      int own = i;
+      Iterator<Real> next = Ports.of(where(masks.apply(own), () -> bodies.apply(own))).iterator();
+      sum = Ports.filled(sum, Ports.of(sum).stream().map(x -> x.plus(next.next())).toList());
+    }
+    return sum;
+  }
+
+  private static List<Real> guarded(Real guard, long start, List<Real> traced) {
     Set<Real> earlier = new HashSet<>(List.of(guard));
     Predicate<Real> isEarlier = value -> value.serial() < start;
     traced.stream().filter(isEarlier).forEach(earlier::add);

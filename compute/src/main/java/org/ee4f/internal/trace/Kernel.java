@@ -8,7 +8,10 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.apache.commons.numbers.core.DD;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Straight-line code. Its values are numbered: the inputs, then the constants, then one for each
@@ -37,7 +40,7 @@ public final class Kernel {
   private final List<DD> constants;
   private final List<Step> steps;
   private final List<Integer> outputs;
-  private final Fingerprint id;
+  private @Nullable Fingerprint id;
 
   Kernel(
       String name,
@@ -49,26 +52,9 @@ public final class Kernel {
     this.name = name;
     this.kind = kind;
     this.inputs = inputs;
-    this.constants = List.copyOf(constants);
-    this.steps = List.copyOf(steps);
-    this.outputs = List.copyOf(outputs);
-    Fingerprint code =
-        Fingerprint.of(kind == Kind.PLAIN ? "kernel" : kind.name().toLowerCase(Locale.ROOT))
-            .and(inputs);
-    for (DD constant : constants) {
-      code = code.and(Double.doubleToLongBits(constant.hi()));
-      code = code.and(Double.doubleToLongBits(constant.lo()));
-    }
-    for (Step step : steps) {
-      code = code.and(-1L - step.op().ordinal());
-      for (int operand : step.operands()) {
-        code = code.and(operand);
-      }
-    }
-    for (int output : outputs) {
-      code = code.and(output);
-    }
-    this.id = code;
+    this.constants = constants;
+    this.steps = steps;
+    this.outputs = outputs;
   }
 
   /** Makes a kernel of operations that are listed after their operands. */
@@ -148,6 +134,11 @@ public final class Kernel {
     return outputs;
   }
 
+  /** Returns for each of those values the outputs that it is stored in. */
+  public Map<Integer, List<Integer>> outputsOfValues() {
+    return IntStream.range(0, outputs.size()).boxed().collect(Collectors.groupingBy(outputs::get));
+  }
+
   /** Returns the number of the first step's value. */
   public int firstStep() {
     return inputs + constants.size();
@@ -158,7 +149,25 @@ public final class Kernel {
     return inputs + outputs.size();
   }
 
+  /** It is found when first needed, which for a stored or a specialised kernel is never. */
   Fingerprint id() {
-    return id;
+    Fingerprint code = id;
+    if (code == null) {
+      code =
+          Fingerprint.of(kind == Kind.PLAIN ? "kernel" : kind.name().toLowerCase(Locale.ROOT))
+              .and(inputs)
+              .and(constants);
+      for (Step step : steps) {
+        code = code.and(-1L - step.op().ordinal());
+        for (int operand : step.operands()) {
+          code = code.and(operand);
+        }
+      }
+      for (int output : outputs) {
+        code = code.and(output);
+      }
+      id = code;
+    }
+    return code;
   }
 }

@@ -3,7 +3,6 @@ package org.ee4f.internal.trace;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -14,7 +13,7 @@ import org.apache.commons.numbers.core.DD;
 
 /**
  * Makes one {@link Program} of several that run in turn, without tracing them again. They share
- * their parameters and one stretch of the workspace, and a program that runs twice has one setup.
+ * their settings and one stretch of the workspace, and a program that runs twice has one setup.
  */
 public final class Linker {
   /** An input of the whole program, or an output of one of its parts. */
@@ -33,9 +32,9 @@ public final class Linker {
 
   private final int inputs;
   private final List<Use> mains = new ArrayList<>();
-  private final List<Use> setups = new ArrayList<>();
-  private final List<DD> constants = new ArrayList<>();
-  private final IdentityHashMap<Program, Integer> firstShared = new IdentityHashMap<>();
+  private final List<Program> setups = new ArrayList<>();
+
+  private final Map<Program, Integer> firstShared = new HashMap<>();
   private int shared;
   private int values;
 
@@ -70,18 +69,29 @@ public final class Linker {
   }
 
   private int addSetup(Program program) {
-    setups.add(new Use(program.setup(), constants.size(), values(0, program.setup().inputs())));
-    constants.addAll(program.constants());
+    setups.add(program);
     shared += program.main().shared();
     return shared - program.main().shared();
   }
 
   /** Returns the program that has some values as its outputs. */
   public Program build(List<Value> outputs) {
-    int parameters = setups.stream().mapToInt(use -> use.inputs.size()).max().orElse(0);
+    List<String> settings =
+        setups.stream().flatMap(x -> x.settings().stream()).distinct().sorted().toList();
+    List<DD> constants = new ArrayList<>();
+    List<Use> uses = new ArrayList<>();
+    for (Program part : setups) {
+      uses.add(
+          new Use(
+              part.setup(),
+              constants.size(),
+              part.settings().stream().map(x -> new Value(settings.indexOf(x))).toList()));
+      constants.addAll(part.constants());
+    }
     return new Program(
-        List.copyOf(constants),
-        link(setups, constants.size(), parameters, values(parameters, shared)),
+        settings,
+        constants,
+        link(uses, constants.size(), settings.size(), values(settings.size(), shared)),
         link(mains, shared, inputs, outputs));
   }
 

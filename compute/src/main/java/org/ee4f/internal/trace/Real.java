@@ -1,10 +1,7 @@
 package org.ee4f.internal.trace;
 
 import java.math.BigDecimal;
-import java.util.Collection;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.commons.numbers.core.DD;
 import org.jspecify.annotations.Nullable;
@@ -66,23 +63,11 @@ public final class Real {
   }
 
   /**
-   * Returns a number of a {@link Flow} that is the same for all points. Unlike a constant it is
-   * data, so another value compiles nothing. Within a flow, a name has one value.
+   * Returns a number that is the same for all points. Unlike a constant it is data: {@link
+   * Settings} give it a value when its program is loaded.
    */
-  public static Real setting(String name, double value) {
-    return new Real(new Source.Setting(name, value), Fingerprint.of("setting " + name));
-  }
-
-  /**
-   * Returns the values of some {@linkplain #setting settings} by their names, in the same order.
-   */
-  public static Map<String, Double> valuesOf(Collection<Real> settings) {
-    Map<String, Double> values = new LinkedHashMap<>();
-    for (Real real : settings) {
-      Source.Setting setting = (Source.Setting) real.source;
-      values.put(setting.name(), setting.value());
-    }
-    return values;
+  public static Real setting(String name) {
+    return new Real(new Source.Setting(name), Fingerprint.of("setting " + name));
   }
 
   /** Returns one of two expressions, such as a short and a long series. The other is not run. */

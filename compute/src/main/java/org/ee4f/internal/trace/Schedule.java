@@ -1,6 +1,8 @@
 package org.ee4f.internal.trace;
 
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
 
 /**
  * Kernel calls on numbered slots of a workspace, as one table.
@@ -16,14 +18,52 @@ public final class Schedule {
   private final int inputs;
   private final int slots;
   private final int[] outputs;
+  private final String id;
 
   Schedule(List<Kernel> kernels, int[] table, int shared, int inputs, int slots, int[] outputs) {
+    this(
+        kernels,
+        table,
+        shared,
+        inputs,
+        slots,
+        outputs,
+        id(kernels, IntStream.of(shared, inputs, slots), table, outputs));
+  }
+
+  Schedule(
+      List<Kernel> kernels,
+      int[] table,
+      int shared,
+      int inputs,
+      int slots,
+      int[] outputs,
+      String id) {
     this.kernels = List.copyOf(kernels);
     this.table = table;
     this.shared = shared;
     this.inputs = inputs;
     this.slots = slots;
     this.outputs = outputs;
+    this.id = id;
+  }
+
+  private static String id(List<Kernel> kernels, IntStream sizes, int[] table, int[] outputs) {
+    Fingerprint code = Fingerprint.of("schedule");
+    for (Kernel kernel : kernels) {
+      code = code.and(kernel.id());
+    }
+    for (int[] words : List.of(sizes.toArray(), table, outputs)) {
+      for (int word : words) {
+        code = code.and(word);
+      }
+    }
+    return code.toString();
+  }
+
+  /** Returns a name that follows from its content, so that equal schedules share their library. */
+  public String id() {
+    return id;
   }
 
   /** Returns the kernels, before they are {@linkplain Kernel#specialised specialised}. */
@@ -38,10 +78,11 @@ public final class Schedule {
 
   /** Returns a copy of the table with every slot multiplied by a stride. */
   public int[] table(int stride) {
+    Objects.checkIndex(slots, Integer.MAX_VALUE / stride);
     int[] scaled = table();
-    for (int at = 0; at < scaled.length; at += 1 + kernels.get(table[at]).operands()) {
-      for (int i = kernels.get(table[at]).operands(); i > 0; i--) {
-        scaled[at + i] = Math.multiplyExact(scaled[at + i], stride);
+    for (int at = 0; at < scaled.length; ) {
+      for (int end = at + kernels.get(table[at++]).operands(); at <= end; at++) {
+        scaled[at] *= stride;
       }
     }
     return scaled;

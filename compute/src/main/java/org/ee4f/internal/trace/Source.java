@@ -27,10 +27,7 @@ sealed interface Source {
   record Constant(DD value) implements Source {}
 
   /** A number that is the same for all points of a run. */
-  record Parameter(int index) implements Source {}
-
-  /** The same, by name and with its value. */
-  record Setting(String name, double value) implements Source {}
+  record Setting(String name) implements Source {}
 
   /** A number that each point brings. */
   record Input(int index) implements Source {}
@@ -50,7 +47,7 @@ sealed interface Source {
   }
 
   /** One output of a stage of a flow. */
-  record Staged(StageCall call, int index) implements Source {
+  record Staged(StageCall call) implements Source {
     @Override
     public List<Real> operands() {
       return call.operands();

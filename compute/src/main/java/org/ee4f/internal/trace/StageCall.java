@@ -5,37 +5,25 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** A stage applied to arguments, for all points or for those whose flag is positive. */
+/** A task applied to arguments, for all points or for those whose flag is positive. */
 final class StageCall {
-  private final Stage stage;
-  private final Optional<Real> flag;
-  private final List<Real> arguments;
+  private final ColumnPlan.Placed<Real> placed;
   private final List<Real> operands;
   private final Fingerprint id;
 
-  StageCall(Stage stage, Optional<Real> flag, List<Real> arguments) {
-    if (stage instanceof Stage.Compiled compiled
-        && compiled.program().main().inputs() != arguments.size()) {
-      throw new IllegalArgumentException(
-          stage.name() + " does not take " + arguments.size() + " arguments");
-    }
-    this.stage = stage;
-    this.flag = flag;
-    this.arguments = List.copyOf(arguments);
-    this.operands = Stream.concat(flag.stream(), arguments.stream()).toList();
-    this.id = Real.fingerprint(Fingerprint.of("stage " + stage.name()), operands);
+  StageCall(Task task, Optional<Real> flag, List<Real> arguments, int outputs) {
+    operands = Stream.concat(flag.stream(), arguments.stream()).toList();
+    String name = task instanceof Task.Compiled compiled ? compiled.program().id() : task.name();
+    id = Real.fingerprint(Fingerprint.of("stage " + name), operands);
+    List<Real> results =
+        IntStream.range(0, outputs)
+            .mapToObj(i -> new Real(new Source.Staged(this), id.and(i)))
+            .toList();
+    placed = new ColumnPlan.Placed<>(task, flag, arguments, results);
   }
 
-  Stage stage() {
-    return stage;
-  }
-
-  Optional<Real> flag() {
-    return flag;
-  }
-
-  List<Real> arguments() {
-    return arguments;
+  ColumnPlan.Placed<Real> placed() {
+    return placed;
   }
 
   /** Returns the flag, if there is one, and the arguments. */
@@ -48,8 +36,6 @@ final class StageCall {
   }
 
   List<Real> results() {
-    return IntStream.range(0, stage.outputs())
-        .mapToObj(index -> new Real(new Source.Staged(this, index), id.and(index)))
-        .toList();
+    return placed.outputs();
   }
 }

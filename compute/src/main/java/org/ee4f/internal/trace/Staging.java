@@ -14,7 +14,6 @@ import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.function.Predicate;
 
 /**
@@ -40,28 +39,11 @@ final class Staging {
     return new ColumnPlan<>(number, new Staging(number, wanted).cut(name, wanted), wanted);
   }
 
-  /** Returns the stage from some values to others, with the settings among them as parameters. */
-  static Stage.Compiled compile(String name, List<Real> inputs, List<Real> outputs) {
-    Set<Real> given = Set.copyOf(inputs);
-    List<Real> inlined = Inlining.inDouble(outputs, given::contains);
-    Map<Real, Double> settings = new LinkedHashMap<>();
-    Consumer<Real> note =
-        value -> {
-          if (value.source() instanceof Source.Setting setting
-              && !settings.computeIfAbsent(value, x -> setting.value()).equals(setting.value())) {
-            throw new IllegalStateException("the setting " + setting.name() + " has two values");
-          }
-        };
-    inlined.forEach(note);
-    Graph.ordered(inlined, given::contains).forEach(x -> x.source().operands().forEach(note));
-    Program program =
-        ProgramBuilder.assemble(
-            List.copyOf(settings.keySet()), inputs, inlined, ProgramBuilder.UNROLLED_KERNEL);
-    return new Stage.Compiled(
-        name,
-        program,
-        settings.values().stream().mapToDouble(x -> x).toArray(),
-        List.copyOf(Real.valuesOf(settings.keySet()).keySet()));
+  /** Returns the program from some values to others. */
+  static Task.Compiled compile(String name, List<Real> inputs, List<Real> outputs) {
+    List<Real> inlined = Inlining.inDouble(outputs, Set.copyOf(inputs)::contains);
+    return new Task.Compiled(
+        name, ProgramBuilder.assemble(inputs, inlined, ProgramBuilder.UNROLLED_KERNEL));
   }
 
   private void placeStagesEarly() {
@@ -119,11 +101,7 @@ final class Staging {
           if (!outputs.isEmpty()) {
             order.add(between(name + "-" + order.size(), round, List.copyOf(outputs)));
           }
-          for (StageCall call : calls.getOrDefault(round, Map.of()).values()) {
-            order.add(
-                new ColumnPlan.Placed<>(
-                    call.stage(), call.flag(), call.arguments(), call.results()));
-          }
+          calls.getOrDefault(round, Map.of()).values().forEach(call -> order.add(call.placed()));
         });
     return order;
   }

@@ -8,9 +8,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/**
- * Joins a flow with variants of it that replace some stages. What no replacement affects runs once.
- */
+/** Joins the variants of a flow that have other settings. What these leave alone runs once. */
 public final class Variants {
   /** An output of a step, in the first variant that computes it. */
   private record Value(int variant, int step, int output) {}
@@ -20,7 +18,7 @@ public final class Variants {
   private final Flow flow;
   private final List<ColumnPlan.Placed<Value>> order = new ArrayList<>();
 
-  /** For the flow and for each variant, what the columns hold in the end. */
+  /** For each variant, what the columns hold in the end. */
   private final List<Value[]> results = new ArrayList<>();
 
   private Variants(Flow flow) {
@@ -28,20 +26,19 @@ public final class Variants {
   }
 
   /**
-   * Returns a flow whose sums, and whose row, are those of the given one and then those of each
-   * variant. It hands out the rows that the given one does.
+   * Returns a flow whose sums and ports are those of each variant in turn. It hands out the rows
+   * that the first does.
    *
-   * @param replacements each returns a stage of the same inputs and outputs, or the very same one
+   * @param bindings each fills the tasks of the flow. One on the host counts as changed only where
+   *     its arguments are
    */
-  public static Flow of(Flow flow, List<UnaryOperator<Stage>> replacements) {
+  public static Flow of(Flow flow, List<UnaryOperator<Task>> bindings) {
     Variants variants = new Variants(flow);
-    variants.add(UnaryOperator.identity());
-    replacements.forEach(variants::add);
+    bindings.forEach(variants::add);
     return variants.joined();
   }
 
-  @SuppressWarnings("ReferenceEquality") // Comparing programs would take long.
-  private void add(UnaryOperator<Stage> replacement) {
+  private void add(UnaryOperator<Task> binding) {
     Value[] held = new Value[flow.columns()];
     held[0] = NUMBER;
     int variant = results.size();
@@ -50,7 +47,7 @@ public final class Variants {
       Flow.Step step = flow.steps().get(i);
       ColumnPlan.Placed<Value> own =
           new ColumnPlan.Placed<>(
-              replacement.apply(step.stage()),
+              binding.apply(step.task()),
               in(held, step.flag()),
               in(held, step.inputs()),
               IntStream.range(0, step.outputs().length)
@@ -58,7 +55,7 @@ public final class Variants {
                   .toList());
       boolean isOwn =
           variant == 0
-              || own.stage() != step.stage()
+              || (own.task() instanceof Task.Compiled && !own.task().equals(order.get(i).task()))
               || own.operands().anyMatch(value -> value.variant > 0);
       if (isOwn) {
         order.add(own);
@@ -91,11 +88,15 @@ public final class Variants {
         new ColumnPlan<>(
             NUMBER, order, results.stream().flatMap(held -> in(held, used).stream()).toList());
     List<Flow.Tally> tallies = new ArrayList<>();
+    List<Flow.Port> ports = new ArrayList<>();
     for (Value[] held : results) {
       IntUnaryOperator moved = column -> plan.column(in(held, column));
+      flow.ports()
+          .forEach(x -> ports.add(new Flow.Port(x.name(), plan.columns(in(held, x.columns())))));
       for (Flow.Tally tally : flow.tallies()) {
         tallies.add(
             new Flow.Tally(
+                tally.name(),
                 tally.slots(),
                 tally.addends().stream()
                     .map(
@@ -112,6 +113,6 @@ public final class Variants {
         plan.columns(),
         tallies,
         plan.column(in(results.get(0), flow.rowFlag())),
-        plan.columns(results.stream().flatMap(held -> in(held, flow.row()).stream()).toList()));
+        ports);
   }
 }

@@ -13,7 +13,6 @@ import org.ee4f.internal.trace.Kernel;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Program;
 import org.ee4f.internal.trace.ProgramBuilder;
-import org.ee4f.internal.trace.ProgramCodec;
 import org.ee4f.internal.trace.Real;
 import org.ee4f.internal.trace.Routine;
 import org.ee4f.internal.trace.Schedule;

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.ee4f.internal.runtime.flow.FlowRun;
-import org.ee4f.internal.runtime.flow.StageLoader;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
 import org.junit.jupiter.api.Test;
 

@@ -4,14 +4,14 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.ee4f.internal.amplitudes.Method.MassShell;
-import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
 import org.ee4f.internal.loops.functions.Logarithms;
 import org.ee4f.internal.loops.scalar.Laurent;
 import org.ee4f.internal.model.Chirality;
 import org.ee4f.internal.model.Coupling.Symbol;
+import org.ee4f.internal.model.Leg;
 import org.ee4f.internal.model.Mass;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.model.Species;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Real;
@@ -150,10 +150,10 @@ public final class Counterterms {
   }
 
   /** Returns 4 δZ_e + Σ δZ/2 over the legs, which multiplies a tree. */
-  Laurent overall(Reaction reaction, IntFunction<Chirality> chiralities) {
+  Laurent overall(Process process, IntFunction<Chirality> chiralities) {
     Complex finite = charge().times(4);
     Complex pole = Complex.ZERO;
-    for (Leg leg : reaction.legs()) {
+    for (Leg leg : process.legs()) {
       Species species = leg.field().particle();
       Chirality chirality = chiralities.apply(leg.number());
       Laurent field =

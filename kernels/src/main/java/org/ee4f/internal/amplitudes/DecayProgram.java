@@ -6,6 +6,7 @@ import org.ee4f.internal.diagrams.Subprocesses;
 import org.ee4f.internal.diagrams.graph.DiagramGenerator;
 import org.ee4f.internal.loops.functions.Logarithms;
 import org.ee4f.internal.model.Chirality;
+import org.ee4f.internal.model.FeynmanRules;
 import org.ee4f.internal.model.Mass;
 import org.ee4f.internal.model.Model;
 import org.ee4f.internal.model.Species;
@@ -17,7 +18,7 @@ import org.ee4f.internal.trace.Real;
 /**
  * The relative O(α) correction to W → f f̄′, for leptons and for quarks, with all photons included;
  * and how much larger α_Gμ and α(M_Z) are than the α of the scheme, at O(α). The program has
- * parameters alone: those of a {@link Model} with μ = M_W and small widths.
+ * settings alone: those of a {@link Model} with μ = M_W and small widths.
  *
  * <p>For the result see Denner and Sack, Z. Phys. C46 (1990) 653.
  */
@@ -26,7 +27,7 @@ public final class DecayProgram {
 
   public static Program build() {
     ProgramBuilder builder = new ProgramBuilder();
-    Model model = new Model(builder);
+    Model model = new Model();
     Counterterms counterterms = new Counterterms(model);
     return builder.build(
         List.of(
@@ -38,7 +39,8 @@ public final class DecayProgram {
 
   private static Real correction(
       Model model, Counterterms counterterms, Species upper, Species lower) {
-    DiagramGenerator diagrams = new DiagramGenerator(Subprocesses.decayOfW(upper, lower));
+    DiagramGenerator diagrams =
+        new DiagramGenerator(Subprocesses.decayOfW(upper, lower), FeynmanRules.STANDARD);
     Real mw2 = model.mass2(Mass.W).re();
     PlanValues terms = PlanValues.ofOnePair(model, mw2, legs -> legs == 0b011 || legs == 0b100);
     Complex tree =

@@ -2,9 +2,10 @@ package org.ee4f.internal.amplitudes;
 
 import java.util.List;
 import java.util.function.BiFunction;
-import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import java.util.function.Function;
 import org.ee4f.internal.loops.functions.Logarithms;
+import org.ee4f.internal.model.Leg;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.trace.Real;
 
 /**
@@ -15,7 +16,6 @@ import org.ee4f.internal.trace.Real;
  * <p>The endpoint terms are those of Dittmaier, hep-ph/9904440.
  */
 public final class DipoleEndpoint {
-  private static final int BEAMS = 2;
 
   private DipoleEndpoint() {}
 
@@ -27,15 +27,22 @@ public final class DipoleEndpoint {
    * @param scale2 the μ² of the loop amplitude
    */
   public static Real factor(
-      Reaction reaction, BiFunction<Integer, Integer, Real> twiceProducts, Real scale2) {
-    List<Leg> charged = reaction.legs().stream().filter(leg -> leg.chargeInThirds() != 0).toList();
+      Process process,
+      Function<Leg, Real> charges,
+      BiFunction<Integer, Integer, Real> twiceProducts,
+      Real scale2) {
+    List<Leg> charged = process.charged();
     Real sum = Real.ZERO;
     for (int i = 0; i < charged.size(); i++) {
       Leg a = charged.get(i);
-      sum = sum.plus(charges(a, a).times(2));
+      sum = sum.plus(charges.apply(a).square().times(2));
       for (Leg b : charged.subList(0, i)) {
         Real log = Logarithms.log(twiceProducts.apply(a.number(), b.number()).over(scale2));
-        sum = sum.minus(log.times(log.minus(3)).plus(constant(a, b)).times(charges(a, b)));
+        sum =
+            sum.minus(
+                log.times(log.minus(3))
+                    .plus(constant(a, b))
+                    .times(charges.apply(a).times(charges.apply(b))));
       }
     }
     return sum;
@@ -46,31 +53,34 @@ public final class DipoleEndpoint {
    * latter is Σ q q′ (L² − L + 2 − π²/3), less π² for a time-like pair. It gets the remaining
    * logarithms of the masses as Σ q² ln(s/m²).
    */
-  static Real plusYfs(Reaction reaction, BiFunction<Integer, Integer, Real> twiceProducts) {
+  static Real plusYfs(Process process, BiFunction<Integer, Integer, Real> twiceProducts) {
     Real sum = Real.ZERO;
-    for (Leg a : reaction.legs()) {
-      for (Leg b : reaction.legs().subList(0, a.number())) {
+    for (Leg a : process.legs()) {
+      for (Leg b : process.legs().subList(0, a.number())) {
         Real log =
             Logarithms.log(
                 twiceProducts.apply(a.number(), b.number()).over(twiceProducts.apply(1, 0)));
-        boolean isTimeLike = (a.number() < BEAMS) == (b.number() < BEAMS);
+        boolean isTimeLike = a.isBeam() == b.isBeam();
         Real own = Real.of(2).minus(Real.PI.square().times(Real.ratio(isTimeLike ? 4 : 1, 3)));
-        sum = sum.plus(log.times(2).plus(own).minus(constant(a, b)).times(charges(a, b)));
+        sum =
+            sum.plus(
+                log.times(2).plus(own).minus(constant(a, b)).times(charge(a).times(charge(b))));
       }
     }
     return sum;
   }
 
-  private static Real charges(Leg a, Leg b) {
-    return Real.ratio((long) a.chargeInThirds() * b.chargeInThirds(), 9);
+  /** Returns the charge of a leg as a constant. */
+  public static Real charge(Leg leg) {
+    return Real.ratio(leg.chargeInThirds(), 3);
   }
 
   /** Returns C of a later and an earlier leg, summed over which of them is the emitter. */
   private static Real constant(Leg later, Leg earlier) {
     Real third = Real.PI.square().over(3);
-    if (later.number() < BEAMS) {
+    if (later.isBeam()) {
       return Real.of(4).minus(third.times(2));
     }
-    return earlier.number() < BEAMS ? Real.of(0.5).minus(third) : Real.of(3).minus(third.times(2));
+    return earlier.isBeam() ? Real.of(0.5).minus(third) : Real.of(3).minus(third.times(2));
   }
 }

@@ -3,31 +3,29 @@ package org.ee4f.internal.amplitudes;
 import static org.ee4f.internal.amplitudes.Resonances.MINUS;
 import static org.ee4f.internal.amplitudes.Resonances.PLUS;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
-import java.util.stream.DoubleStream;
-import org.ee4f.FinalState;
-import org.ee4f.Input;
 import org.ee4f.internal.diagrams.Plan;
-import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.diagrams.Planner;
 import org.ee4f.internal.diagrams.graph.Diagram;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.diagrams.graph.DiagramGenerator;
 import org.ee4f.internal.loops.functions.Logarithms;
 import org.ee4f.internal.loops.scalar.Laurent;
 import org.ee4f.internal.loops.tensor.Reduction;
 import org.ee4f.internal.loops.tensor.TensorSum;
 import org.ee4f.internal.model.Chirality;
 import org.ee4f.internal.model.DpaChoice;
+import org.ee4f.internal.model.Leg;
 import org.ee4f.internal.model.Mass;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Program;
 import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
 
 /**
- * The virtual correction in the double-pole approximation, as a {@link LoopOutput}.
+ * The virtual correction in the double-pole approximation, with every {@link Output}.
  *
  * <p>The residue of the double pole is taken at a projected point whose K = k² − μ_W² are a tiny
  * share η of the real ones. So couplings are real and the W bosons on shell to eight digits, while
@@ -44,28 +42,28 @@ public final class DoublePoleProgram {
   private record Factorisable(PlanValues terms, TensorSum loops) {}
 
   private final ProgramBuilder builder = new ProgramBuilder();
-  private final Model wide = new Model(builder);
-  private final Model narrow = new Model(builder);
+  private final Model wide = new Model();
+  private final Model narrow = Model.narrow(NARROW);
   private final Counterterms counterterms = new Counterterms(narrow);
   private final Real eta = narrow.mass2(Mass.W).im().over(wide.mass2(Mass.W).im());
-  private final Reaction reaction;
+  private final Process process;
   private final Kinematics given;
   private final Kinematics projected;
   private final SoftPhotons soft;
 
-  private DoublePoleProgram(FinalState state) {
-    reaction = Reaction.of(state.particleCodes());
-    List<Real> momenta = builder.inputs(24);
+  private DoublePoleProgram(Process process) {
+    this.process = process;
+    List<Real> momenta = builder.inputs(4 * process.size());
     given = Kinematics.exact(momenta);
     projected =
         Kinematics.exact(
             OnShellProjection.of(momenta, nearShell(PLUS), nearShell(MINUS), wide.dpaChoice()));
-    soft = new SoftPhotons(reaction, narrow, this::invariant);
+    soft = new SoftPhotons(process, narrow, this::invariant);
   }
 
-  /** Returns the program, whose parameters are those of {@link #parameters}. */
-  public static Program build(FinalState state) {
-    DoublePoleProgram program = new DoublePoleProgram(state);
+  /** Returns the program for a process of CC11. */
+  public static Program build(Process process) {
+    DoublePoleProgram program = new DoublePoleProgram(process);
     return program.builder.build(program.outputs(List.of(program.projected)));
   }
 
@@ -74,19 +72,10 @@ public final class DoublePoleProgram {
    * those of spinor products, which change sign in a mirror. So the residue is the mean of the
    * point and its mirror image, and the two share their invariants and master integrals.
    */
-  public static Program buildReal(FinalState state) {
-    DoublePoleProgram program = new DoublePoleProgram(state);
+  public static Program buildReal(Process process) {
+    DoublePoleProgram program = new DoublePoleProgram(process);
     Kinematics point = program.projected;
     return program.builder.build(program.outputs(List.of(point, point.mirrored())));
-  }
-
-  /** Returns the values of a {@link Model}, followed by the same with narrow bosons. */
-  @SuppressWarnings("EnumOrdinal") // A model's values begin with the inputs in their order.
-  public static double[] parameters(double[] model) {
-    double[] narrowed = model.clone();
-    narrowed[Input.GW.ordinal()] = NARROW * model[Input.MW.ordinal()];
-    narrowed[Input.GZ.ordinal()] = NARROW * model[Input.MZ.ordinal()];
-    return DoubleStream.concat(Arrays.stream(model), Arrays.stream(narrowed)).toArray();
   }
 
   private Real nearShell(int resonance) {
@@ -105,20 +94,20 @@ public final class DoublePoleProgram {
     return Complex.of(given.invariant(resonance)).minus(wide.mass2(Mass.W));
   }
 
-  /** Returns the values of {@link LoopOutput}, with the residue averaged over some images. */
+  /** Returns the values of {@link Output}, with the residue averaged over some images. */
   private List<Real> outputs(List<Kinematics> images) {
-    List<Diagram> diagrams = Resonances.factorisable(reaction.loopDiagrams());
+    List<Diagram> diagrams = Resonances.factorisable(DiagramGenerator.of(process).loopDiagrams());
     Reduction reduction = new Reduction(narrow, this::invariant);
     List<Factorisable> leftLoops =
-        loops(Reaction.plan(diagrams, Chirality.LEFT), images, reduction);
+        loops(Planner.ofWPair(diagrams, Chirality.LEFT), images, reduction);
     List<Factorisable> rightLoops =
-        loops(Reaction.plan(diagrams, Chirality.RIGHT), images, reduction);
+        loops(Planner.ofWPair(diagrams, Chirality.RIGHT), images, reduction);
     TensorSum photons = soft.exchange(reduction);
     reduction.run();
     Laurent exchange = photons.masters().value();
     Interference left = matched(Chirality.LEFT, leftLoops, exchange);
     Interference right = matched(Chirality.RIGHT, rightLoops, exchange);
-    return Interference.outputs(left, right, left.plus(right).rounding());
+    return Interference.outputs(left, right, Interference::rounding);
   }
 
   private List<Factorisable> loops(Plan plan, List<Kinematics> images, Reduction reduction) {
@@ -135,11 +124,13 @@ public final class DoublePoleProgram {
     PlanValues complete = new PlanValues(wide, given::invariant, given::value);
     Real born =
         complete
-            .trees(Reaction.plan(reaction.treeDiagrams(), electron), complete::coupling)
+            .trees(
+                Planner.ofWPair(DiagramGenerator.of(process).treeDiagrams(), electron),
+                complete::coupling)
             .abs2()
-            .times(TreeProgram.normalisation(reaction, wide));
-    InfraredPoles before = InfraredPoles.of(reaction, narrow, projected);
-    InfraredPoles after = InfraredPoles.of(reaction, wide, given);
+            .times(Trees.norm(process, wide));
+    InfraredPoles before = InfraredPoles.of(process, narrow, projected);
+    InfraredPoles after = InfraredPoles.of(process, wide, given);
     return new Interference(
         born,
         pole.virt().minus(pole.born().times(singular(projected))).plus(born.times(singular(given))),
@@ -152,9 +143,11 @@ public final class DoublePoleProgram {
   private Interference doublePole(Chirality electron, Factorisable image, Laurent exchange) {
     PlanValues terms = image.terms();
     Laurent loops = image.loops().masters().value();
-    Plan trees = Reaction.plan(Resonances.factorisable(reaction.treeDiagrams()), electron);
+    Plan trees =
+        Planner.ofWPair(
+            Resonances.factorisable(DiagramGenerator.of(process).treeDiagrams()), electron);
     Complex tree = terms.trees(trees, terms::coupling);
-    Real norm = TreeProgram.normalisation(reaction, narrow);
+    Real norm = Trees.norm(process, narrow);
     Real overall = counterterms.charge().re().times(4);
     for (int w : Resonances.BOTH) {
       Real ratio = soft.offShellness(w).abs2().over(offShellness(w).abs2());
@@ -162,7 +155,7 @@ public final class DoublePoleProgram {
       overall = overall.plus(selfEnergy(w));
     }
     Real overallPole = Real.ZERO;
-    for (Leg leg : reaction.legs()) {
+    for (Leg leg : process.legs()) {
       Chirality chirality = leg.number() < 2 ? electron : Chirality.LEFT;
       Laurent field = counterterms.fermion(leg.field().particle(), chirality);
       overall = overall.plus(field.finite().re().over(2));
@@ -213,8 +206,9 @@ public final class DoublePoleProgram {
     Real yfs =
         DpaChoice.YFS
             .isChosenBy(wide.dpaChoice())
-            .select(DipoleEndpoint.plusYfs(reaction, products), Real.ZERO);
-    return yfs.minus(DipoleEndpoint.factor(reaction, products, wide.scale2()))
+            .select(DipoleEndpoint.plusYfs(process, products), Real.ZERO);
+    return yfs.minus(
+            DipoleEndpoint.factor(process, DipoleEndpoint::charge, products, wide.scale2()))
         .times(wide.loopFactor().times(2));
   }
 }

@@ -1,9 +1,11 @@
 package org.ee4f.internal.amplitudes;
 
-import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import static org.ee4f.internal.amplitudes.DipoleEndpoint.charge;
+
 import org.ee4f.internal.loops.functions.Logarithms;
+import org.ee4f.internal.model.Leg;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.trace.Real;
 
 /**
@@ -12,12 +14,12 @@ import org.ee4f.internal.trace.Real;
  * <p>It is the abelian case of Catani, Dittmaier and Trócsányi, hep-ph/0011222.
  */
 record InfraredPoles(Real pole1, Real pole2) {
-  static InfraredPoles of(Reaction reaction, Model model, Kinematics kinematics) {
+  static InfraredPoles of(Process process, Model model, Kinematics kinematics) {
     Real squares = Real.ZERO;
     Real logarithms = Real.ZERO;
-    for (Leg a : reaction.legs()) {
+    for (Leg a : process.legs()) {
       squares = squares.plus(charge(a).square());
-      for (Leg b : reaction.legs().subList(0, a.number())) {
+      for (Leg b : process.legs().subList(0, a.number())) {
         Real ratio = kinematics.invariant(a.number(), b.number()).abs().over(model.scale2());
         logarithms = logarithms.plus(Logarithms.log(ratio).times(charge(a).times(charge(b))));
       }
@@ -25,9 +27,5 @@ record InfraredPoles(Real pole1, Real pole2) {
     Real factor = model.loopFactor().times(-2);
     return new InfraredPoles(
         squares.times(1.5).plus(logarithms.times(2)).times(factor), squares.times(factor));
-  }
-
-  private static Real charge(Leg leg) {
-    return Real.ratio(leg.chargeInThirds(), 3);
   }
 }

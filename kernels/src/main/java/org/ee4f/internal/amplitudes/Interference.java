@@ -1,7 +1,10 @@
 package org.ee4f.internal.amplitudes;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.ee4f.internal.loops.scalar.Laurent;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Cursor;
@@ -16,6 +19,8 @@ import org.ee4f.internal.trace.Routine;
 record Interference(Real born, Real virt, Real pole1, Real pole2, Real magnitude) {
   /** The length of {@link #parts}. */
   static final int PARTS = 5;
+
+  static final Interference NONE = fromParts(Collections.nCopies(PARTS, Real.ZERO));
 
   /** The magnitude is about one standard deviation of the error, and accuracy shall bound it. */
   private static final double MARGIN = 4;
@@ -96,17 +101,35 @@ record Interference(Real born, Real virt, Real pole1, Real pole2, Real magnitude
     return single.plus(pole2.over(born).minus(expected.pole2()).abs());
   }
 
-  /** Returns the values of {@link LoopOutput}, with an accuracy that the poles have checked. */
-  static List<Real> checkedOutputs(Interference left, Interference right, InfraredPoles expected) {
-    Interference sum = left.plus(right);
-    Real poleError = sum.distanceFrom(expected);
+  /** Returns its accuracy, which the poles have checked. */
+  Real accuracy(InfraredPoles expected) {
     // The poles have the same coefficients, so their error is a sample of what those suffer.
-    return outputs(left, right, sum.rounding().plus(poleError.times(2 * MARGIN)));
+    return rounding().plus(distanceFrom(expected).times(2 * MARGIN));
   }
 
-  /** Returns the values of {@link LoopOutput}. */
-  static List<Real> outputs(Interference left, Interference right, Real accuracy) {
-    Interference sum = left.plus(right);
-    return List.of(left.born, right.born, left.virt, right.virt, sum.pole1, sum.pole2, accuracy);
+  /** Returns every {@link Output} for the terms of some beams, with the accuracy of their sum. */
+  static List<Real> outputs(
+      Map<BeamHelicities, Interference> terms,
+      List<Real> shares,
+      Function<Interference, Real> accuracy) {
+    Function<BeamHelicities, Interference> of = beams -> terms.getOrDefault(beams, NONE);
+    Interference sum =
+        of.apply(BeamHelicities.LEFT_RIGHT)
+            .plus(of.apply(BeamHelicities.LEFT_LEFT))
+            .plus(of.apply(BeamHelicities.RIGHT_LEFT).plus(of.apply(BeamHelicities.RIGHT_RIGHT)));
+    List<Real> outputs = BeamHelicities.outputs(of.andThen(Interference::born));
+    outputs.addAll(shares);
+    outputs.addAll(BeamHelicities.outputs(of.andThen(Interference::virt)));
+    outputs.addAll(List.of(sum.pole1, sum.pole2, accuracy.apply(sum)));
+    return outputs;
+  }
+
+  /** Does the same for one pairing whose beams annihilate. */
+  static List<Real> outputs(
+      Interference left, Interference right, Function<Interference, Real> accuracy) {
+    return outputs(
+        Map.of(BeamHelicities.LEFT_RIGHT, left, BeamHelicities.RIGHT_LEFT, right),
+        List.of(Real.ONE, Real.ZERO),
+        accuracy);
   }
 }

@@ -13,6 +13,7 @@ import org.ee4f.internal.diagrams.algebra.Bracket;
 import org.ee4f.internal.diagrams.algebra.SpinorProduct;
 import org.ee4f.internal.diagrams.algebra.StandardFactor;
 import org.ee4f.internal.loops.tensor.ProductSum;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
@@ -20,8 +21,7 @@ import org.ee4f.internal.trace.Routine;
 
 /** The spinor brackets and invariants of a point, with all momenta taken as incoming. */
 final class Kinematics {
-  private static final int BEAMS = 2;
-  private static final int FERMIONS = 6;
+
   private static final boolean ANGLE = false;
   private static final boolean SQUARE = true;
 
@@ -58,10 +58,10 @@ final class Kinematics {
   }
 
   /** Takes what {@link #packed} returns from the next inputs of a program. */
-  static Kinematics ofInputs(ProgramBuilder builder) {
+  static Kinematics ofInputs(ProgramBuilder builder, int particles) {
     int count =
-        Arrays.stream(legSets(FERMIONS)).map(legs -> Integer.bitCount(legs) == 2 ? 5 : 1).sum();
-    return new Kinematics(FERMIONS, builder.inputs(count));
+        Arrays.stream(legSets(particles)).map(legs -> Integer.bitCount(legs) == 2 ? 5 : 1).sum();
+    return new Kinematics(particles, builder.inputs(count));
   }
 
   /** Returns the numbers of the point whose leg i is one of this point's. */
@@ -108,7 +108,7 @@ final class Kinematics {
   /** Keeps the outgoing three-momenta, and splits their sum Q into x p₊ and a light-like rest. */
   private static List<FourVector> conserving(List<FourVector> given) {
     List<FourVector> exact = new ArrayList<>(given.stream().map(FourVector::onShell).toList());
-    FourVector total = exact.stream().skip(BEAMS).reduce(FourVector::plus).orElseThrow();
+    FourVector total = exact.stream().skip(Process.BEAMS).reduce(FourVector::plus).orElseThrow();
     FourVector beam = exact.get(0);
     Real x = total.dot(total).over(total.dot(beam).times(2));
     exact.set(0, beam.times(x));
@@ -139,7 +139,7 @@ final class Kinematics {
         for (int i = 0; i < j; i++) {
           if ((legs >> i & legs >> j & 1) == 1) {
             Complex angle = spinors.get(i).bracket(spinors.get(j));
-            int sign = (i < BEAMS) == (j < BEAMS) ? 1 : -1;
+            int sign = (i < Process.BEAMS) == (j < Process.BEAMS) ? 1 : -1;
             invariant = invariant.plus(angle.abs2().times(sign));
             pair = List.of(angle, angle.conjugate().times(-sign));
           }

@@ -3,14 +3,10 @@ package org.ee4f.internal.amplitudes;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.SpinorStrategy;
-import org.ee4f.internal.model.BackgroundField;
 import org.ee4f.internal.model.HeavyParticles;
-import org.ee4f.internal.model.LoopRules;
-import org.ee4f.internal.model.StandardModel;
 
-/** The choices that change a loop program, and not just its parameters. */
-public record Method(
-    SpinorStrategy spinors, MassShell massShell, Gauge gauge, HeavyParticles heavyParticles) {
+/** The choices that change a loop program, and not just its settings. */
+public record Method(SpinorStrategy spinors, MassShell massShell, HeavyParticles heavyParticles) {
   /** Where the mass counterterms take their self-energies. */
   public enum MassShell {
     /** At M², expanded to μ², with the constant c_T^W. */
@@ -21,22 +17,8 @@ public record Method(
     COMPLEX
   }
 
-  /** The Feynman rules of the loops. */
-  public enum Gauge {
-    FEYNMAN,
-    BACKGROUND_FIELD;
-
-    LoopRules rules() {
-      return switch (this) {
-        case FEYNMAN -> new StandardModel();
-        case BACKGROUND_FIELD -> new BackgroundField();
-      };
-    }
-  }
-
   public static final Method USUAL =
-      new Method(
-          SpinorStrategy.ONE_ELEMENT, MassShell.EXPANDED, Gauge.FEYNMAN, HeavyParticles.STABLE);
+      new Method(SpinorStrategy.ONE_ELEMENT, MassShell.EXPANDED, HeavyParticles.STABLE);
 
   /** Returns the usual method, with widths of top quark and Higgs boson if the inputs have any. */
   public static Method usualFor(Parameters parameters) {
@@ -44,7 +26,6 @@ public record Method(
     return new Method(
         USUAL.spinors,
         USUAL.massShell,
-        USUAL.gauge,
         heavyWidths ? HeavyParticles.UNSTABLE : HeavyParticles.STABLE);
   }
 
@@ -53,7 +34,6 @@ public record Method(
     return (spinors == USUAL.spinors ? "" : ", ten matrix elements")
         + (massShell == MassShell.COMPLEX ? ", exact renormalisation" : "")
         + (massShell == MassShell.EXPANDED_WITHOUT_CONSTANT ? ", no constant in the W mass" : "")
-        + (gauge == Gauge.BACKGROUND_FIELD ? ", background-field gauge" : "")
         + (heavyParticles == HeavyParticles.UNSTABLE ? ", unstable top and Higgs" : "");
   }
 }

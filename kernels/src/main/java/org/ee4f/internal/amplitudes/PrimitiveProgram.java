@@ -22,8 +22,7 @@ import org.ee4f.internal.trace.Real;
 
 /**
  * The loop diagrams of a {@link Primitive}, for any crossing. The reduction is linear, so each
- * helicity is weighted by its {@linkplain PairedTrees#dual dual} first, and many share one
- * reduction.
+ * helicity is weighted by its {@linkplain Trees#dual dual} first, and many share one reduction.
  */
 public final class PrimitiveProgram {
   private PrimitiveProgram() {}
@@ -34,11 +33,11 @@ public final class PrimitiveProgram {
    */
   public static Program build(Primitive primitive, Method method, double ultraviolet) {
     ProgramBuilder builder = new ProgramBuilder();
-    Model model = new Model(builder, Real.of(ultraviolet), method.heavyParticles());
-    Kinematics kinematics = Kinematics.ofInputs(builder);
+    Model model = new Model(Real.of(ultraviolet), method.heavyParticles());
+    Kinematics kinematics = Kinematics.ofInputs(builder, primitive.species().size());
     Reduction reduction = new Reduction(model, kinematics::invariant);
     List<TensorSum> sums = Stream.generate(reduction::newSum).limit(primitive.sums()).toList();
-    Iterator<Plan> plans = primitive.loops(method.gauge().rules()).iterator();
+    Iterator<Plan> plans = primitive.loops().iterator();
     for (int helicity : primitive.helicities()) {
       Complex dual = new Complex(builder.input(), builder.input()).times(model.loopFactor());
       Map<SpinorProduct, Complex> known = new HashMap<>();

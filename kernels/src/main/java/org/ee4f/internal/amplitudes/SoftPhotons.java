@@ -7,13 +7,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.ee4f.internal.diagrams.Plan.Propagator;
-import org.ee4f.internal.diagrams.Reaction;
 import org.ee4f.internal.diagrams.algebra.Moment;
 import org.ee4f.internal.loops.functions.Logarithms;
 import org.ee4f.internal.loops.tensor.Reduction;
 import org.ee4f.internal.loops.tensor.TensorSum;
 import org.ee4f.internal.model.Mass;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Real;
 
@@ -26,7 +26,7 @@ import org.ee4f.internal.trace.Real;
  * @param invariants of a point with the squared masses M² + η (k² − M²)
  *     <p>These are the non-factorisable corrections of hep-ph/0006307.
  */
-record SoftPhotons(Reaction reaction, Model model, IntFunction<Real> invariants) {
+record SoftPhotons(Process process, Model model, IntFunction<Real> invariants) {
   /** A fermion or a W, with its charge in thirds counted as incoming. */
   private record Line(int legs, int charge) {
     boolean isMassive() {
@@ -147,7 +147,7 @@ record SoftPhotons(Reaction reaction, Model model, IntFunction<Real> invariants)
 
   /** Returns the charged ones among a set of legs. */
   private List<Line> fermions(int legs) {
-    return reaction.legs().stream()
+    return process.legs().stream()
         .filter(leg -> (leg.legs() & legs) != 0 && leg.chargeInThirds() != 0)
         .map(leg -> new Line(leg.legs(), leg.chargeInThirds()))
         .toList();

@@ -9,7 +9,7 @@ import org.ee4f.internal.diagrams.Network.Node;
 import org.ee4f.internal.diagrams.Network.Port;
 import org.ee4f.internal.diagrams.algebra.Chain;
 import org.ee4f.internal.diagrams.algebra.Vector;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.diagrams.graph.Tree.External;
 import org.ee4f.internal.model.Chirality;
 import org.ee4f.internal.model.Coupling;
 import org.ee4f.internal.model.Mass;
@@ -46,7 +46,7 @@ final class FermionLines {
   static List<Product> read(Network network, IntFunction<Chirality> chiralities) {
     FermionLines lines = new FermionLines(network);
     lines.unread.sort(
-        Comparator.comparingInt(x -> start(x).map(Leg::number).orElse(Integer.MAX_VALUE)));
+        Comparator.comparingInt(x -> start(x).map(External::number).orElse(Integer.MAX_VALUE)));
     List<Product> products = List.of(new Product(Coupling.ONE, List.of()));
     while (!lines.unread.isEmpty()) {
       List<Product> terms = lines.readNext(chiralities);
@@ -55,7 +55,7 @@ final class FermionLines {
     return products;
   }
 
-  private static Optional<Leg> start(Node node) {
+  private static Optional<External> start(Node node) {
     return node.ports().get(LEAVING).leg();
   }
 

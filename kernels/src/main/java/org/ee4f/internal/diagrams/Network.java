@@ -16,7 +16,7 @@ import org.ee4f.internal.model.Vertex;
 /** A diagram as vertices whose ports are joined by numbered lines, with all momenta routed. */
 final class Network {
   /** What flows into a vertex along a line, which is an external leg or has a second port. */
-  record Port(int line, Field field, Momentum momentum, Optional<Tree.Leg> leg) {
+  record Port(int line, Field field, Momentum momentum, Optional<Tree.External> leg) {
     Port otherEnd() {
       return new Port(line, field.reversed(), momentum.times(-1), Optional.empty());
     }
@@ -80,7 +80,7 @@ final class Network {
         addNode(branch.vertex(), inner);
         ports.add(port);
       } else {
-        ports.add(new Port(-1, tree.field(), tree.momentum(), Optional.of((Tree.Leg) tree)));
+        ports.add(new Port(-1, tree.field(), tree.momentum(), Optional.of((Tree.External) tree)));
       }
     }
     return ports;

@@ -4,41 +4,43 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.model.FeynmanRules;
+import org.ee4f.internal.model.Leg;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.model.Species;
 
 /**
- * One way to join the six fermions of a reaction into lines. Its diagrams are those of a {@link
+ * One way to join the six fermions of a process into lines. Its diagrams are those of a {@link
  * Primitive}, and make a gauge-invariant set.
  *
- * @param legs the reaction's leg for each of the primitive's
+ * @param legs the process's leg for each of the primitive's
  * @param sign that of the permutation of the fermions
  */
 public record Pairing(Primitive primitive, List<Integer> legs, int sign) {
-  private static final int BEAMS = 2;
+
   private static final int[][] EVEN_THEN_ODD = {
     {0, 1, 2}, {1, 2, 0}, {2, 0, 1}, {0, 2, 1}, {2, 1, 0}, {1, 0, 2}
   };
 
   private record Line(Leg leaving, Leg arriving) {
     boolean exists() {
-      return species(leaving) == species(arriving)
-          || species(leaving) == species(arriving).partner();
+      return leaving.particle() == arriving.particle()
+          || leaving.particle() == arriving.particle().partner();
     }
 
     boolean isResolved() {
-      return Math.min(leaving.number(), arriving.number()) < BEAMS
-          && Primitive.hasTwoChiralities(species(leaving), species(arriving));
+      return Math.min(leaving.number(), arriving.number()) < Process.BEAMS
+          && Primitive.hasTwoChiralities(leaving.particle(), arriving.particle());
     }
   }
 
-  /** Returns all pairings of six legs, and none if the reaction is forbidden. */
-  public static List<Pairing> of(Reaction reaction) {
-    List<Leg> leaving = reaction.legs().stream().filter(leg -> leg.field().anti()).toList();
-    List<Leg> arriving = reaction.legs().stream().filter(leg -> !leg.field().anti()).toList();
+  /** Returns all pairings of six legs, and none if the process is forbidden. */
+  public static List<Pairing> of(Process process) {
+    List<Leg> leaving = process.legs().stream().filter(leg -> leg.field().anti()).toList();
+    List<Leg> arriving = process.legs().stream().filter(leg -> !leg.field().anti()).toList();
     boolean isBalanced =
         leaving.size() == arriving.size()
-            && reaction.legs().stream().mapToInt(Leg::chargeInThirds).sum() == 0;
+            && process.legs().stream().mapToInt(Leg::chargeInThirds).sum() == 0;
     List<Pairing> all = new ArrayList<>();
     for (int i = 0; isBalanced && i < EVEN_THEN_ODD.length; i++) {
       int[] order = EVEN_THEN_ODD[i];
@@ -47,40 +49,40 @@ public record Pairing(Primitive primitive, List<Integer> legs, int sign) {
               .mapToObj(k -> new Line(leaving.get(k), arriving.get(order[k])))
               .toList();
       if (lines.stream().allMatch(Line::exists)) {
-        all.add(of(lines, 2 * i < EVEN_THEN_ODD.length ? 1 : -1));
+        all.add(of(lines, 2 * i < EVEN_THEN_ODD.length ? 1 : -1, process.rules()));
       }
     }
     return all;
   }
 
   /** Massless generations are alike, so the lines are sorted and each gets one of its own. */
-  private static Pairing of(List<Line> lines, int sign) {
+  private static Pairing of(List<Line> lines, int sign, FeynmanRules rules) {
     Comparator<Line> order =
         Comparator.comparing((Line line) -> !line.isResolved())
-            .thenComparing(line -> species(line.leaving).inGeneration(0))
-            .thenComparing(line -> species(line.arriving).inGeneration(0));
+            .thenComparing(line -> line.leaving.particle().inGeneration(0))
+            .thenComparing(line -> line.arriving.particle().inGeneration(0));
     List<Species> species = new ArrayList<>();
     List<Integer> legs = new ArrayList<>();
     for (Line line : lines.stream().sorted(order).toList()) {
       int generation =
-          (int) species.stream().filter(x -> x.colours() == species(line.leaving).colours()).count()
+          (int)
+                  species.stream()
+                      .filter(x -> x.colours() == line.leaving.particle().colours())
+                      .count()
               / 2;
       for (Leg leg : List.of(line.leaving, line.arriving)) {
-        species.add(species(leg).inGeneration(generation));
+        species.add(leg.particle().inGeneration(generation));
         legs.add(leg.number());
       }
     }
     int resolved = (int) lines.stream().filter(Line::isResolved).count();
-    return new Pairing(new Primitive(List.copyOf(species), resolved), List.copyOf(legs), sign);
+    return new Pairing(
+        new Primitive(List.copyOf(species), resolved, rules), List.copyOf(legs), sign);
   }
 
-  private static Species species(Leg leg) {
-    return leg.field().particle();
-  }
-
-  /** Returns a reaction on the same legs that has this pairing alone. */
-  public Reaction reaction() {
-    return primitive.reaction(legs);
+  /** Returns a process on the same legs that has this pairing alone. */
+  public Process process() {
+    return primitive.process(legs);
   }
 
   /** Returns the set of right-handed legs for a helicity of the primitive. */
@@ -109,8 +111,9 @@ public record Pairing(Primitive primitive, List<Integer> legs, int sign) {
     return factor;
   }
 
-  /** Returns whether it has the history (2, 3)(4, 5): a line joins one of these pairs. */
+  /** Returns whether a line joins the legs 2 and 3, or 4 and 5. */
   public boolean joinsNeighbours() {
-    return partner(BEAMS) == BEAMS + 1 || partner(BEAMS + 2) == BEAMS + 3;
+    return partner(Process.BEAMS) == Process.BEAMS + 1
+        || partner(Process.BEAMS + 2) == Process.BEAMS + 3;
   }
 }

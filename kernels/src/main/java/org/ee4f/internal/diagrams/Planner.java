@@ -37,6 +37,11 @@ public final class Planner {
 
   private Planner() {}
 
+  /** Returns the sum of some diagrams of CC11, where a W makes each outgoing pair left-handed. */
+  public static Plan ofWPair(List<Diagram> diagrams, Chirality electron) {
+    return plan(diagrams, leg -> leg == 0 ? electron : Chirality.LEFT);
+  }
+
   /** The chirality of a fermion line is looked up by the number of its incoming antifermion. */
   public static Plan plan(List<Diagram> diagrams, IntFunction<Chirality> chiralities) {
     Planner planner = new Planner();

@@ -6,10 +6,12 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ee4f.internal.diagrams.graph.Diagram;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.diagrams.graph.DiagramGenerator;
 import org.ee4f.internal.model.Chirality;
+import org.ee4f.internal.model.FeynmanRules;
 import org.ee4f.internal.model.Field;
-import org.ee4f.internal.model.LoopRules;
+import org.ee4f.internal.model.Leg;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.model.Species;
 
 /**
@@ -20,7 +22,7 @@ import org.ee4f.internal.model.Species;
  * @param resolved how many of the first lines have a beam and two chiralities, which results keep
  *     apart
  */
-public record Primitive(List<Species> species, int resolved) {
+public record Primitive(List<Species> species, int resolved, FeynmanRules rules) {
   public static final int LINES = 3;
 
   /** Returns whether a line can be right-handed: it has a charge, and keeps its flavour. */
@@ -44,21 +46,22 @@ public record Primitive(List<Species> species, int resolved) {
   }
 
   /** Returns the loop diagrams of each of the {@link #helicities}. */
-  public List<Plan> loops(LoopRules rules) {
+  public List<Plan> loops() {
     List<Diagram> diagrams =
-        reaction(IntStream.range(0, 2 * LINES).boxed().toList()).loopDiagrams(rules);
+        DiagramGenerator.of(process(IntStream.range(0, 2 * LINES).boxed().toList())).loopDiagrams();
     return helicities().parallelStream()
         .map(bits -> Planner.plan(diagrams, leg -> Chirality.ofBit(bits, leg / 2)))
         .toList();
   }
 
-  /** Returns the reaction in which the legs have other numbers. */
-  Reaction reaction(List<Integer> numbers) {
-    return new Reaction(
+  /** Returns the process in which the legs have other numbers. */
+  Process process(List<Integer> numbers) {
+    return new Process(
         IntStream.range(0, 2 * LINES)
-            .mapToObj(i -> Leg.fermion(numbers.get(i), new Field(species.get(i), i % 2 == 0)))
+            .mapToObj(i -> new Leg(numbers.get(i), new Field(species.get(i), i % 2 == 0)))
             .sorted(Comparator.comparingInt(Leg::number))
-            .toList());
+            .toList(),
+        rules);
   }
 
   /** Returns words such as "muon, up-down, muon neutrino-muon". */

@@ -3,8 +3,9 @@ package org.ee4f.internal.diagrams;
 import java.util.List;
 import org.ee4f.internal.diagrams.graph.DiagramGenerator;
 import org.ee4f.internal.diagrams.graph.Momentum;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.diagrams.graph.Tree.External;
 import org.ee4f.internal.model.Chirality;
+import org.ee4f.internal.model.FeynmanRules;
 import org.ee4f.internal.model.Field;
 import org.ee4f.internal.model.Species;
 
@@ -19,8 +20,8 @@ public final class Subprocesses {
   public static Plan transverse(Species incoming, Species outgoing) {
     Momentum k = Momentum.basis(0).plus(Momentum.basis(1));
     return plan(
-        new Leg(0, incoming.field(), k, 0, 1),
-        new Leg(1, outgoing.field().reversed(), k.times(-1), 1, 0),
+        new External(0, incoming.field(), k, 0, 1),
+        new External(1, outgoing.field().reversed(), k.times(-1), 1, 0),
         Chirality.LEFT);
   }
 
@@ -28,8 +29,8 @@ public final class Subprocesses {
   public static Plan fermion(Species fermion, Chirality chirality) {
     Momentum k = Momentum.basis(1);
     return plan(
-        new Leg(0, fermion.field().reversed(), k.times(-1), 0, 0),
-        new Leg(1, fermion.field(), k, 2, 2),
+        new External(0, fermion.field().reversed(), k.times(-1), 0, 0),
+        new External(1, fermion.field(), k, 2, 2),
         chirality);
   }
 
@@ -37,7 +38,8 @@ public final class Subprocesses {
   public static Plan higgs() {
     Momentum k = Momentum.basis(0).plus(Momentum.basis(1));
     Field higgs = Species.HIGGS.field();
-    return plan(new Leg(0, higgs, k, 0, 0), new Leg(1, higgs, k.times(-1), 0, 0), Chirality.LEFT);
+    return plan(
+        new External(0, higgs, k, 0, 0), new External(1, higgs, k.times(-1), 0, 0), Chirality.LEFT);
   }
 
   /**
@@ -48,23 +50,27 @@ public final class Subprocesses {
   public static Plan top(Chirality chirality) {
     Momentum k = Momentum.basis(0).plus(Momentum.basis(1));
     Field top = Species.TOP.field();
-    return plan(new Leg(0, top.reversed(), k.times(-1), 2, 2), new Leg(1, top, k, 3, 3), chirality);
+    return plan(
+        new External(0, top.reversed(), k.times(-1), 2, 2),
+        new External(1, top, k, 3, 3),
+        chirality);
   }
 
   /**
    * Returns the legs of W⁺ → f f̄′ with k = p₀ + p₁. For the polarisation ⟨1|γ^μ|0]/2, the only one
    * that left-handed fermions couple to, every spinor product is a power of ⟨01⟩[01] = −k².
    */
-  public static List<Leg> decayOfW(Species upper, Species lower) {
+  public static List<External> decayOfW(Species upper, Species lower) {
     Momentum k = Momentum.basis(0).plus(Momentum.basis(1));
     return List.of(
-        Leg.fermion(0, upper.field().reversed()),
-        Leg.fermion(1, lower.field()),
-        new Leg(2, Species.W.field(), k.times(-1), 1, 0));
+        External.fermion(0, upper.field().reversed()),
+        External.fermion(1, lower.field()),
+        new External(2, Species.W.field(), k.times(-1), 1, 0));
   }
 
-  private static Plan plan(Leg first, Leg second, Chirality chirality) {
+  private static Plan plan(External first, External second, Chirality chirality) {
     return Planner.plan(
-        new DiagramGenerator(List.of(first, second)).loopDiagrams(), leg -> chirality);
+        new DiagramGenerator(List.of(first, second), FeynmanRules.STANDARD).loopDiagrams(),
+        leg -> chirality);
   }
 }

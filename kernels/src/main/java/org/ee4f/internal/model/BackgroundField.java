@@ -15,11 +15,10 @@ import org.ee4f.internal.model.Vertex.Shape;
  *
  * <p>The method is that of Denner, Dittmaier and Weiglein, hep-ph/9410338.
  */
-public final class BackgroundField implements LoopRules {
-  private final StandardModel model = new StandardModel();
+final class BackgroundField {
+  private final StandardModel model = StandardModel.VERTICES;
 
-  @Override
-  public Optional<Vertex> vertex(List<Field> outside, Field first, Field second) {
+  Optional<Vertex> vertex(List<Field> outside, Field first, Field second) {
     if (outside.stream().anyMatch(field -> field.kind() != Kind.VECTOR)) {
       return model.vertex(outside, first, second);
     }

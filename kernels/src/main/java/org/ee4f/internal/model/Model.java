@@ -1,11 +1,9 @@
 package org.ee4f.internal.model;
 
-import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.function.Function;
 import org.apache.commons.numbers.fraction.Fraction;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
@@ -14,24 +12,27 @@ import org.ee4f.WidthScheme;
 import org.ee4f.internal.model.Coupling.Symbol;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Mask;
-import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 
-/** Masses and couplings, as functions of a program's parameters. */
+/** Masses and couplings, as functions of a program's settings. */
 public final class Model {
-  private final Map<Input, Real> inputs = new EnumMap<>(Input.class);
+  private static final String SCALE = "mu";
+  private static final String WIDTH_IN_MIXING = "width in the mixing angle";
+  private static final String GIVEN_ALPHA = "given alpha";
+  private static final String RUNNING = "running of alpha";
+  private static final String DPA_CHOICE = "choice of the DPA";
+
   private final Map<Coupling, Complex> couplings = new HashMap<>();
-  private final Real scale2;
-  private final Real givenAlpha;
-  private final Real running;
-  private final Real dpaChoice;
+
   private final Complex cosine2;
   private final Real ultraviolet;
   private final HeavyParticles heavyParticles;
+  private final Function<Mass, Real> widths;
 
-  /** Takes the parameters that {@link #values} fills, and drops UV poles. */
-  public Model(ProgramBuilder builder) {
-    this(builder, Real.ZERO, HeavyParticles.STABLE);
+  /** Drops UV poles. */
+  public Model() {
+    this(Real.ZERO, HeavyParticles.STABLE);
   }
 
   /**
@@ -39,17 +40,15 @@ public final class Model {
    *
    * @param ultraviolet a value for 1/ε_UV, on which no renormalised amplitude depends
    */
-  public Model(ProgramBuilder builder, Real ultraviolet, HeavyParticles heavyParticles) {
+  public Model(Real ultraviolet, HeavyParticles heavyParticles) {
+    this(ultraviolet, heavyParticles, mass -> input(mass.width()));
+  }
+
+  private Model(Real ultraviolet, HeavyParticles heavyParticles, Function<Mass, Real> widths) {
     this.heavyParticles = heavyParticles;
     this.ultraviolet = ultraviolet;
-    for (Input input : Input.values()) {
-      inputs.put(input, builder.parameter());
-    }
-    scale2 = builder.parameter().square();
-    Real widthInMixing = builder.parameter();
-    givenAlpha = builder.parameter();
-    running = builder.parameter();
-    dpaChoice = builder.parameter();
+    this.widths = widths;
+    Real widthInMixing = Real.setting(WIDTH_IN_MIXING);
     Complex w = mass2(Mass.W);
     Complex z = mass2(Mass.Z);
     cosine2 =
@@ -57,44 +56,52 @@ public final class Model {
             .over(new Complex(z.re(), z.im().times(widthInMixing)));
   }
 
-  /** Returns the parameters of a program that was built on a model. The scale is μ in GeV. */
-  public static double[] values(Parameters parameters, WidthScheme scheme, double scale) {
-    return values(parameters, scheme, scale, DpaChoice.USUAL);
+  /** Returns a model whose W and Z have some share of their masses as their widths. */
+  public static Model narrow(double share) {
+    return new Model(Real.ZERO, HeavyParticles.STABLE, mass -> input(mass.input()).times(share));
+  }
+
+  /** Returns the settings of a program that was built on a model. The scale is μ in GeV. */
+  public static Settings settings(Parameters parameters, WidthScheme scheme, double scale) {
+    return settings(parameters, scheme, scale, DpaChoice.USUAL);
   }
 
   /** Does the same with any choice for the double-pole approximation. */
-  public static double[] values(
+  public static Settings settings(
       Parameters parameters, WidthScheme scheme, double scale, DpaChoice choice) {
-    List<Double> values = new ArrayList<>();
+    Map<String, Double> values = new HashMap<>();
     for (Input input : Input.values()) {
-      values.add(parameters.get(input));
+      values.put(input.key(), parameters.get(input));
     }
-    values.add(scale);
-    values.add(scheme == WidthScheme.COMPLEX_MASS ? 1.0 : 0.0);
-    values.add(parameters.scheme() == Scheme.GMU ? 0 : parameters.alpha());
-    values.add(parameters.scheme() == Scheme.ALPHA0 ? parameters.deltaAlpha() : 0);
-    values.add(choice.number());
-    return values.stream().mapToDouble(Double::doubleValue).toArray();
+    values.put(SCALE, scale);
+    values.put(GIVEN_ALPHA, parameters.scheme() == Scheme.GMU ? 0 : parameters.alpha());
+    values.put(RUNNING, parameters.scheme() == Scheme.ALPHA0 ? parameters.deltaAlpha() : 0);
+    values.put(DPA_CHOICE, (double) choice.number());
+    return new Settings(values).with(settings(scheme));
   }
 
-  private Real input(Input input) {
-    return Objects.requireNonNull(inputs.get(input));
+  /** Returns those that a width scheme changes. */
+  public static Settings settings(WidthScheme scheme) {
+    return new Settings(Map.of(WIDTH_IN_MIXING, scheme == WidthScheme.COMPLEX_MASS ? 1.0 : 0.0));
+  }
+
+  private static Real input(Input input) {
+    return Real.setting(input.key());
   }
 
   /** Returns μ² = M² − i M Γ. */
   public Complex mass2(Mass mass) {
     return switch (mass) {
       case ZERO -> Complex.ZERO;
-      case W -> unstable(input(Input.MW), input(Input.GW));
-      case Z -> unstable(input(Input.MZ), input(Input.GZ));
-      case HIGGS -> heavy(Input.MH, Input.GH);
-      case TOP -> heavy(Input.MT, Input.GT);
+      case W, Z -> unstable(input(mass.input()), widths.apply(mass));
+      case HIGGS, TOP -> heavy(mass);
     };
   }
 
   /** Only one of the two may have a width; the other then keeps its −i0 as a tiny one. */
-  private Complex heavy(Input mass, Input width) {
-    return unstable(input(mass), hasHeavyWidths() ? input(width).max(Real.of(1e-20)) : Real.ZERO);
+  private Complex heavy(Mass mass) {
+    return unstable(
+        input(mass.input()), hasHeavyWidths() ? widths.apply(mass).max(Real.of(1e-20)) : Real.ZERO);
   }
 
   private boolean hasHeavyWidths() {
@@ -106,7 +113,7 @@ public final class Model {
   }
 
   public Real scale2() {
-    return scale2;
+    return Real.setting(SCALE).square();
   }
 
   public Real ultraviolet() {
@@ -123,17 +130,17 @@ public final class Model {
 
   /** Returns the number of the {@link DpaChoice}. */
   public Real dpaChoice() {
-    return dpaChoice;
+    return Real.setting(DPA_CHOICE);
   }
 
   /** Returns where the scheme takes α as an input, and not G_μ. */
   public Mask hasGivenAlpha() {
-    return givenAlpha.greaterThan(0);
+    return Real.setting(GIVEN_ALPHA).greaterThan(0);
   }
 
   /** Returns the running from the scale of a given α to M_Z, which is Δα or 0. */
   public Real running() {
-    return running;
+    return Real.setting(RUNNING);
   }
 
   /** Returns e² = 4πα. That of G_μ follows from the real masses. */
@@ -142,7 +149,7 @@ public final class Model {
     Real sine2 = Real.ONE.minus(w.over(mass2(Mass.Z).re()));
     return hasGivenAlpha()
         .select(
-            Real.PI.times(4).times(givenAlpha),
+            Real.PI.times(4).times(Real.setting(GIVEN_ALPHA)),
             Real.of(32).sqrt().times(input(Input.GF)).times(w).times(sine2));
   }
 

@@ -15,7 +15,7 @@ import org.ee4f.internal.model.Vertex.Shape;
  * <p>Of the vertices without a gauge boson, only those are listed that the self-energies of the
  * Higgs boson and the top quark need. No other can occur at one loop, tadpoles apart.
  */
-public final class StandardModel implements LoopRules {
+final class StandardModel {
   private static final Field A = Species.PHOTON.field();
   private static final Field Z = Species.Z.field();
   private static final Field W_PLUS = Species.W.field();
@@ -31,10 +31,11 @@ public final class StandardModel implements LoopRules {
   private static final Coupling C = Coupling.of(Symbol.COSINE);
   private static final Coupling MW = Coupling.of(Symbol.W_MASS);
 
+  static final StandardModel VERTICES = new StandardModel();
+
   private final Map<List<Field>, Vertex> vertices = new HashMap<>();
 
-  /** Lists the vertices. */
-  public StandardModel() {
+  private StandardModel() {
     addGaugeBosons();
     addNeutralScalarPairs();
     addHiggsCouplings();
@@ -49,12 +50,11 @@ public final class StandardModel implements LoopRules {
   }
 
   /** Returns the vertex that these fields flow into, in any order. */
-  public Optional<Vertex> vertex(List<Field> fields) {
+  Optional<Vertex> vertex(List<Field> fields) {
     return Optional.ofNullable(vertices.get(sorted(fields)));
   }
 
-  @Override
-  public Optional<Vertex> vertex(List<Field> outside, Field first, Field second) {
+  Optional<Vertex> vertex(List<Field> outside, Field first, Field second) {
     List<Field> fields = new ArrayList<>(outside);
     fields.addAll(List.of(first, second));
     return vertex(fields);
@@ -176,7 +176,9 @@ public final class StandardModel implements LoopRules {
   }
 
   private void put(Vertex vertex) {
-    vertices.put(sorted(vertex.fields()), vertex);
+    if (vertices.putIfAbsent(sorted(vertex.fields()), vertex) != null) {
+      throw new IllegalStateException("two vertices join " + vertex.fields());
+    }
   }
 
   private static List<Field> sorted(List<Field> fields) {

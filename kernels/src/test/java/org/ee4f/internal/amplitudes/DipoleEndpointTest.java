@@ -5,8 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ee4f.FinalState;
-import org.ee4f.internal.diagrams.Reaction;
 import org.ee4f.internal.loops.functions.Traced;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Real;
@@ -41,7 +41,7 @@ class DipoleEndpointTest {
           List<Real> p = Complex.parts(arguments);
           Real factor =
               DipoleEndpoint.factor(
-                  Reaction.of(state.particleCodes()),
+                  Process.of(state.particleCodes()),
                   (i, j) -> FourVector.at(p, i).dot(FourVector.at(p, j)).times(2),
                   Real.of(SCALE2));
           return List.of(Complex.of(factor));

@@ -5,17 +5,18 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import org.ee4f.internal.diagrams.graph.Diagram;
 import org.ee4f.internal.model.BackgroundField;
+import org.ee4f.internal.model.Process;
 import org.junit.jupiter.api.Test;
 
 /** Holds the number of diagrams against section 2.2 of hep-ph/0505042. */
 class CensusTest {
-  private static final Reaction HADRONIC = Reaction.of(2, -1, 3, -4);
+  private static final Process HADRONIC = Process.of(2, -1, 3, -4);
 
   @Test
   void treesAreCc09Cc10AndCc11() {
-    assertEquals(9, Reaction.of(16, -15, 13, -14).treeDiagrams().size());
-    assertEquals(10, Reaction.of(2, -1, 13, -14).treeDiagrams().size());
-    assertEquals(10, Reaction.of(14, -13, 1, -2).treeDiagrams().size());
+    assertEquals(9, Process.of(16, -15, 13, -14).treeDiagrams().size());
+    assertEquals(10, Process.of(2, -1, 13, -14).treeDiagrams().size());
+    assertEquals(10, Process.of(14, -13, 1, -2).treeDiagrams().size());
     assertEquals(11, HADRONIC.treeDiagrams().size());
   }
 

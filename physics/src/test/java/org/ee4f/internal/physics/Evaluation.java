@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 import org.ee4f.FinalState;
 import org.ee4f.Parameters;
-import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.phasespace.Channels;
 import org.ee4f.internal.physics.phasespace.Collider;
 import org.ee4f.internal.physics.phasespace.FermionSampler;
@@ -25,7 +25,6 @@ import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.physics.sampling.Training;
 import org.ee4f.internal.runtime.Chores;
 import org.ee4f.internal.runtime.flow.FlowRun;
-import org.ee4f.internal.runtime.flow.StageLoader;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
 import org.ee4f.internal.trace.Flow;
 import org.ee4f.internal.trace.FlowBuilder;
@@ -120,11 +119,10 @@ public final class Evaluation {
   }
 
   /** Returns a typical point for beams that have kept some shares of their energies. */
-  public static double[] typical(
-      Reaction reaction, double energy, double positron, double electron) {
+  public static double[] typical(Process process, double energy, double positron, double electron) {
     TableLayout layout = layout();
     FermionSampler sampler =
-        new FermionSampler(new Channels(reaction), new Collider(energy, Parameters.PAPER), layout);
+        new FermionSampler(new Channels(process), new Collider(energy, Parameters.PAPER), layout);
     List<Real> coordinates =
         DoubleStream.of(0.31, 0.6, 0.3, 0.7, 0.15, 0.45, 0.55, 0.8).mapToObj(Real::of).toList();
     double[][] columns =
@@ -140,7 +138,7 @@ public final class Evaluation {
     return Arrays.stream(columns).mapToDouble(column -> column[0]).toArray();
   }
 
-  public static Reaction reaction(String process) {
-    return Reaction.of(FinalState.parse(process).particleCodes());
+  public static Process process(String process) {
+    return Process.of(FinalState.parse(process).particleCodes());
   }
 }

@@ -2,7 +2,7 @@ package org.ee4f.internal.validation;
 
 import java.util.Locale;
 
-/** What is compared. Every error is a share of the point's Born term. */
+/** What is compared. An error of an amplitude is a share of the point's Born term. */
 public enum Check {
   /** The tree program against the reference path. */
   TREES(1e-7),
@@ -13,7 +13,13 @@ public enum Check {
   /** The results of the loop program, after the rescue, against the reference path. */
   AMPLITUDES(1e-6),
   /** The results against those of RECOLA and COLLIER. */
-  STORED(1e-7);
+  STORED(1e-7),
+  /**
+   * Each stage of a run against the plain back end in double, relative to the stage's own result.
+   */
+  STAGES(0),
+  /** The sum of a run's weights against the reference path, relative to their typical size. */
+  SUMS(1e-6);
 
   private final double limit;
 

@@ -1,6 +1,7 @@
 package org.ee4f.internal.validation;
 
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** The verdicts on one sample of points, summed up. */
@@ -30,6 +31,10 @@ final class ErrorTally {
   final String name;
   final Inputs inputs;
   final Map<Check, Errors> checks = new EnumMap<>(Check.class);
+
+  /** The worst error of each stage of a run. */
+  final Map<String, Double> stages = new LinkedHashMap<>();
+
   long points;
   long failed;
   long rescued;

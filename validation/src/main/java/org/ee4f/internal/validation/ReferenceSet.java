@@ -8,15 +8,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import org.ee4f.FinalState;
+import java.util.regex.Pattern;
+import org.ee4f.FourFermions;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
-import org.ee4f.internal.run.card.Settings;
+import org.ee4f.internal.run.card.SetOptions;
 
 /** Stored points, and their amplitudes from RECOLA and COLLIER in quadruple precision. */
 public final class ReferenceSet {
-  /** The sets that each of {@link Inputs#PROCESSES} has. */
-  public static final List<String> KINDS = List.of("bulk", "corners", "photon", "other-inputs");
+  private static final String FOLDER = "/reference/amplitudes/";
+  private static final List<String> KINDS =
+      List.of("bulk", "corners", "loop", "photon", "other-inputs");
 
   private final String name;
   private final Inputs inputs;
@@ -27,7 +29,13 @@ public final class ReferenceSet {
   private ReferenceSet(String name) {
     this.name = name;
     List<String> table = lines(name + ".tsv");
-    inputs = inputs(List.of(table.get(0).split(" ", -1)));
+    inputs =
+        inputs(
+            Pattern.compile("\"([^\"]*)\"|(\\S+)")
+                .matcher(table.get(0))
+                .results()
+                .map(x -> x.group(x.group(1) == null ? 2 : 1))
+                .toList());
     header = List.of(table.get(1).split("\t", -1));
     rows = table.stream().skip(2).map(line -> List.of(line.split("\t", -1))).toList();
     points =
@@ -39,14 +47,24 @@ public final class ReferenceSet {
             .toList();
   }
 
-  /** Reads one of the {@link #KINDS} for a process. */
+  /** Reads one kind of set, such as {@code bulk}, for a process. */
   public static ReferenceSet of(String process, String kind) {
     return new ReferenceSet(process + "-" + kind);
   }
 
+  /** Reads all that are stored for the process of some inputs. */
+  public static List<ReferenceSet> allOf(Inputs inputs) {
+    return KINDS.stream()
+        .filter(
+            kind ->
+                ReferenceSet.class.getResource(FOLDER + inputs.stem() + "-" + kind + ".tsv")
+                    != null)
+        .map(kind -> of(inputs.stem(), kind))
+        .toList();
+  }
+
   private static List<String> lines(String file) {
-    try (InputStream stream =
-        ReferenceSet.class.getResourceAsStream("/reference/amplitudes/" + file)) {
+    try (InputStream stream = ReferenceSet.class.getResourceAsStream(FOLDER + file)) {
       byte[] content = Objects.requireNonNull(stream, file).readAllBytes();
       return new String(content, StandardCharsets.UTF_8).lines().filter(x -> !x.isBlank()).toList();
     } catch (IOException unreadable) {
@@ -63,8 +81,8 @@ public final class ReferenceSet {
     }
     int mu = words.indexOf("--mu");
     return new Inputs(
-        FinalState.parse(words.get(words.indexOf("--process") + 1)),
-        Parameters.PAPER.with(Settings.inputs(settings)),
+        FourFermions.parse(words.get(words.indexOf("--process") + 1)),
+        Parameters.PAPER.with(SetOptions.inputs(settings)),
         mu < 0 ? Inputs.USUAL_SCALE : Double.parseDouble(words.get(mu + 1)));
   }
 
@@ -83,7 +101,12 @@ public final class ReferenceSet {
 
   /** Returns whether the set is at one loop; the others have a photon. */
   public boolean hasLoops() {
-    return header.contains("virt");
+    return has("virt");
+  }
+
+  /** Returns whether it has a column. */
+  public boolean has(String column) {
+    return header.contains(column);
   }
 
   /** Returns the points as a new batch. */

@@ -1,8 +1,10 @@
 package org.ee4f.internal.validation;
 
 import java.util.List;
-import org.ee4f.FinalState;
+import java.util.Map;
+import org.ee4f.FourFermions;
 import org.ee4f.Parameters;
+import org.ee4f.internal.run.card.RunSettings;
 
 /**
  * What to validate on, beside the stored points of the processes.
@@ -10,13 +12,15 @@ import org.ee4f.Parameters;
  * @param parameters the inputs for fresh points
  * @param energies their collision energies in GeV
  * @param points how many there are for each process and energy
+ * @param runs those whose stages are checked, by their names
  */
 public record Request(
-    List<FinalState> processes,
+    List<FourFermions> processes,
     Parameters parameters,
     List<Double> energies,
     long points,
-    long seed) {
+    long seed,
+    Map<String, RunSettings> runs) {
   /** Checks the ranges. */
   public Request {
     if (points < 0) {
@@ -27,8 +31,9 @@ public record Request(
         throw new IllegalArgumentException("--sqrts " + energy + " is outside 1 to 100000 GeV");
       }
     }
-    for (FinalState state : processes) {
-      if (points == 0 && !new Inputs(state, parameters, Inputs.USUAL_SCALE).hasStoredValues()) {
+    for (FourFermions state : processes) {
+      if (points == 0
+          && ReferenceSet.allOf(new Inputs(state, parameters, Inputs.USUAL_SCALE)).isEmpty()) {
         throw new IllegalArgumentException(state + " has no stored points: ask for some --points");
       }
     }

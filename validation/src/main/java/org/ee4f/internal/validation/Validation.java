@@ -11,14 +11,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
-import org.ee4f.FinalState;
+import org.ee4f.FourFermions;
 import org.ee4f.Momenta;
-import org.ee4f.internal.physics.phasespace.Collider;
+import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.Loader;
 
 /** Runs the checks on stored and fresh points, and writes what it finds to a folder. */
 public final class Validation {
-  /** The stages have thousands of outputs for each point, which limits the batch. */
+  /** The factors of a loop are thousands of outputs for each point, which limits the batch. */
   private static final int BATCH = 2048;
 
   private static final Duration BETWEEN_NOTICES = Duration.ofSeconds(20);
@@ -60,9 +61,19 @@ public final class Validation {
     String plainName = name(plain);
     ReportFiles.clear(folder);
     Validation validation = new Validation(tested, plain, request, folder, messages);
-    for (FinalState state : request.processes()) {
+    for (FourFermions state : request.processes()) {
       validation.process(state);
     }
+    request
+        .runs()
+        .forEach(
+            (name, settings) -> {
+              EnergySetup setup = settings.setups().get(0);
+              Inputs inputs =
+                  new Inputs(setup.state(), setup.inputs().parameters(), setup.technique().scale());
+              new RunStages(settings, validation.start(name, inputs), messages)
+                  .check(tested.get(), plain.get());
+            });
     ValidationReport report =
         ValidationReport.of(testedName, plainName, request.seed(), validation.tallies);
     ReportFiles.write(report, folder, messages);
@@ -75,22 +86,17 @@ public final class Validation {
     }
   }
 
-  private void process(FinalState state) throws IOException {
+  private void process(FourFermions state) throws IOException {
     Inputs fresh = new Inputs(state, request.parameters(), Inputs.USUAL_SCALE);
-    List<ReferenceSet> stored =
-        fresh.hasStoredValues()
-            ? ReferenceSet.KINDS.stream()
-                .map(kind -> ReferenceSet.of(fresh.process(), kind))
-                .toList()
-            : List.of();
+    List<ReferenceSet> stored = ReferenceSet.allOf(fresh);
     Set<Inputs> allInputs = new LinkedHashSet<>();
     stored.forEach(set -> allInputs.add(set.inputs()));
     allInputs.add(fresh);
-    Stages stages = new Stages(state, messages);
+
     for (Inputs inputs : allInputs) {
-      try (Runner first = new Runner(tested, inputs, stages, messages);
-          Runner second = new Runner(plain, inputs, stages, messages)) {
-        Comparison comparison = new Comparison(first, second, stages);
+      try (Loader first = new Loader(tested.get());
+          Loader second = new Loader(plain.get())) {
+        Comparison comparison = new Comparison(first, second, inputs, messages);
         for (ReferenceSet set : stored) {
           if (set.inputs().equals(inputs)) {
             judge(comparison, set.momenta(), Optional.of(set), start(set.name(), inputs));
@@ -109,9 +115,7 @@ public final class Validation {
     String process = inputs.process().replaceAll("[^a-z]+", "-").replaceAll("-$", "");
     String gev = BigDecimal.valueOf(energy).stripTrailingZeros().toPlainString();
     ErrorTally tally = start(process + "-fresh-" + gev, inputs);
-    try (FreshPoints points =
-        new FreshPoints(
-            inputs.state(), new Collider(energy, inputs.parameters()), request.seed())) {
+    try (FreshPoints points = new FreshPoints(inputs, energy, request.seed())) {
       judgeAll(comparison, points, tally);
     }
   }

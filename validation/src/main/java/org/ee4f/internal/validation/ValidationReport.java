@@ -17,9 +17,10 @@ public record ValidationReport(
   private static final int FORMAT = 1;
 
   /**
-   * A set of stored points, or the fresh points at one energy.
+   * A set of stored points, the fresh points at one energy, or the points of a run.
    *
    * @param options those of {@code ee4f eval} for its points
+   * @param stages the worst error of each stage of a run
    */
   public record Sample(
       String name,
@@ -30,7 +31,8 @@ public record ValidationReport(
       long flaggedPoints,
       long identicalPoints,
       double worstErrorOverAccuracy,
-      Map<String, Errors> checks) {}
+      Map<String, Errors> checks,
+      Map<String, Double> stages) {}
 
   /**
    * One {@link Check} on one sample.
@@ -70,7 +72,8 @@ public record ValidationReport(
         tally.flagged,
         tally.identical,
         tally.errorOverClaim,
-        checks);
+        checks,
+        tally.stages);
   }
 
   /** Returns a header and a row for each sample, with the worst error of each check. */

@@ -44,7 +44,7 @@ class ComparisonTest {
   @Test
   void theLastBitOfARescuedCoefficientIsNoFault() {
     Inputs inputs = new Inputs(FinalState.HADRONIC, Parameters.PAPER, 100);
-    Stages stages = new Stages(inputs.state(), message -> {});
+    LoopFactors stages = new LoopFactors(inputs.state(), message -> {});
     Momenta point = Momenta.fourFermions(1);
     point.add(THRESHOLD);
     try (Runner cpu =

@@ -15,6 +15,7 @@ import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
 import org.ee4f.internal.trace.Routine;
+import org.ee4f.internal.trace.Settings;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
@@ -55,7 +56,9 @@ public class IntegralBenchmark {
     ProgramBuilder builder = new ProgramBuilder();
     Complex value = formula(name, builder.inputs(inputs.length));
     device = Backends.open(backend, BackendOptions.QUIET);
-    kernel = device.load(builder.build(List.of(value.re(), value.im())), Precision.DOUBLE);
+    kernel =
+        device.load(
+            builder.build(List.of(value.re(), value.im())), Precision.DOUBLE, Settings.NONE);
   }
 
   @TearDown

@@ -36,48 +36,55 @@ final class CpuExecutable implements Executable {
   private final Schedule schedule;
   private final Function run;
   private final int lanes;
-  private final int tableLength;
+  private final int parts;
+  private final Pointer code;
   private final int outputCount;
   private final Memory table;
   private final Memory ownPlaces;
   private final Pool<Workspace> workspaces;
 
-  CpuExecutable(NativeLibrary library, Schedule schedule, Precision precision, List<DD> shared) {
+  CpuExecutable(
+      NativeLibrary runtime,
+      Pointer code,
+      Schedule schedule,
+      Precision precision,
+      List<DD> shared) {
     this.schedule = schedule;
-    run = library.getFunction("ee4f_run");
-    lanes = library.getFunction("ee4f_lanes").invokeInt(new Object[0]);
-    int slotBytes = Double.BYTES * lanes * (precision == Precision.DOUBLE ? 1 : 2);
-    int[] offsets = schedule.table(slotBytes);
-    tableLength = offsets.length;
-    table = copy(IntStream.concat(Arrays.stream(offsets), IntStream.of(NO_KERNEL)).toArray());
+    run = runtime.getFunction("ee4f_run");
+    lanes = runtime.getFunction("ee4f_lanes").invokeInt(new Object[0]);
+    this.code = code;
+    parts = precision.parts();
+    int slotBytes = Double.BYTES * lanes * parts;
+    table = copy(schedule.table(slotBytes));
+    table.setInt(table.size() - Integer.BYTES, NO_KERNEL);
     outputCount = schedule.outputs().length;
     ownPlaces =
         places(
             IntStream.range(0, schedule.inputs()).map(i -> i * STRIDE).toArray(),
             IntStream.range(0, outputCount).map(i -> (schedule.inputs() + i) * STRIDE).toArray());
-    double[] parts =
+    double[] values =
         shared.stream().flatMapToDouble(x -> DoubleStream.of(x.hi(), x.lo())).toArray();
-    Function share = library.getFunction("ee4f_share");
+    Function share = runtime.getFunction("ee4f_share");
     workspaces =
         new Pool<>(
             () -> {
               Workspace workspace = allocate((long) slotBytes * schedule.slots());
-              share.invokeVoid(new Object[] {workspace.slots(), parts, shared.size()});
+              share.invokeVoid(new Object[] {workspace.slots(), parts, values, shared.size()});
               return workspace;
             });
   }
 
   /** Returns the argument {@code places} of ee4f_run, for columns that start at some positions. */
   Memory places(int[] inputs, int[] outputs) {
-    int[] head = {tableLength, schedule.shared(), schedule.inputs(), outputCount};
+    int[] head = {parts, schedule.shared(), schedule.inputs(), outputCount};
     return copy(
         Stream.of(head, inputs, outputs, schedule.outputs())
             .flatMapToInt(Arrays::stream)
             .toArray());
   }
 
-  Pointer entry() {
-    return run;
+  Pointer code() {
+    return code;
   }
 
   Pointer table() {
@@ -88,6 +95,7 @@ final class CpuExecutable implements Executable {
     return workspaces;
   }
 
+  /** Leaves room for one more. */
   static Memory copy(int[] values) {
     Memory memory = new Memory((long) Integer.BYTES * (values.length + 1));
     memory.write(0, values, 0, values.length);
@@ -129,7 +137,7 @@ final class CpuExecutable implements Executable {
         numbers.put(i * STRIDE + spare, inputs[i][start]);
       }
     }
-    Object[] arguments = {workspace.slots(), table, ownPlaces, workspace.columns(), count};
+    Object[] arguments = {code, workspace.slots(), table, ownPlaces, workspace.columns(), count};
     KernelClock.time(() -> run.invokeVoid(arguments));
     for (int i = 0; i < outputCount; i++) {
       numbers.get((schedule.inputs() + i) * STRIDE, outputs[i], start, count);

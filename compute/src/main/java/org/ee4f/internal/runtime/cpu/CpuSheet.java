@@ -17,7 +17,7 @@ import org.ee4f.internal.runtime.Sheet;
 final class CpuSheet implements Sheet {
   private static final int QUEUE_LENGTH = 512;
 
-  /** The fields of a command in queue.c. */
+  /** The fields of a command in runtime.c. */
   private static final int FIELDS = 7;
 
   private final Function drain;
@@ -42,13 +42,13 @@ final class CpuSheet implements Sheet {
   @Override
   public Launch bind(Executable executable, int[] inputs, int[] outputs, int mostRows) {
     CpuExecutable program = (CpuExecutable) executable;
-    long entry = Pointer.nativeValue(program.entry());
+    long code = Pointer.nativeValue(program.code());
     long slots =
         Pointer.nativeValue(
             workspaces.computeIfAbsent(program, x -> x.workspaces().take()).slots());
     long table = Pointer.nativeValue(program.table());
     long places = keep(program.places(inputs, outputs));
-    return rows -> enqueue(entry, slots, table, places, 0, rows, 0);
+    return rows -> enqueue(code, slots, table, places, 0, rows, 0);
   }
 
   @Override

@@ -15,6 +15,7 @@ import org.ee4f.internal.runtime.jvm.SharedSlots;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Program;
 import org.ee4f.internal.trace.Schedule;
+import org.ee4f.internal.trace.Settings;
 
 /** Runs programs on one or more devices of the same kind. */
 public final class DeviceBackend implements Backend {
@@ -80,9 +81,9 @@ public final class DeviceBackend implements Backend {
    * Finds and remembers the best layout for each kind of GPU, on some points of a large program.
    */
   public List<LayoutTrials.Trial> tryLayouts(
-      Program program, double[] parameters, double[][] points, double seconds) {
+      Program program, Settings settings, double[][] points, double seconds) {
     Set<String> kinds = new HashSet<>();
-    List<DD> shared = SharedSlots.of(program, parameters);
+    List<DD> shared = SharedSlots.of(program, program.valuesIn(settings));
     return devices.stream()
         .filter(device -> kinds.add(device.kind()))
         .flatMap(

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.ee4f.internal.runtime.Executable;
-import org.ee4f.internal.runtime.device.Channels.Loan;
+import org.ee4f.internal.runtime.device.ChannelPool.Loan;
 import org.ee4f.internal.runtime.device.Device.Resident;
 import org.ee4f.internal.trace.Schedule;
 
@@ -25,7 +25,7 @@ final class DeviceExecutable implements Executable {
   }
 
   private final List<Resident> residents;
-  private final Channels channels;
+  private final ChannelPool channels;
   private final int mostLaunches;
   private final int inputCount;
   private final int outputCount;
@@ -35,7 +35,7 @@ final class DeviceExecutable implements Executable {
     mostLaunches = LAUNCHES_ON_A_DEVICE * residents.size();
     inputCount = schedule.inputs();
     outputCount = schedule.outputs().length;
-    channels = new Channels(residents, inputCount + outputCount, messages);
+    channels = new ChannelPool(residents, inputCount + outputCount, messages);
   }
 
   /** Returns the schedule on one of the back end's devices. */

@@ -7,11 +7,13 @@ import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.ee4f.internal.runtime.Chores;
 import org.ee4f.internal.runtime.Executable;
+import org.ee4f.internal.runtime.Loader;
 import org.ee4f.internal.runtime.Sheet;
 import org.ee4f.internal.runtime.device.OutOfDeviceMemoryException;
 import org.ee4f.internal.runtime.device.Releases;
 import org.ee4f.internal.trace.Flow;
-import org.ee4f.internal.trace.Stage;
+import org.ee4f.internal.trace.Precision;
+import org.ee4f.internal.trace.Task;
 
 /**
  * A flow on a sheet, for one thread at a time. Its sums and rows have the same bits on every back
@@ -34,13 +36,13 @@ public final class FlowRun implements AutoCloseable {
   private final Optional<Packing> handOut;
   private final boolean isFull;
 
-  private FlowRun(Flow flow, StageLoader stages, Sheet sheet, SheetLayout layout, boolean isFull) {
+  private FlowRun(Flow flow, Loader loader, Sheet sheet, SheetLayout layout, boolean isFull) {
     this.flow = flow;
     this.sheet = sheet;
     this.layout = layout;
     this.isFull = isFull;
     number = sheet.bind(Chores.Kind.NUMBER.words(IntStream.of(layout.column(0))));
-    flow.steps().forEach(step -> steps.add(bind(step, stages, sheet, layout)));
+    flow.steps().forEach(step -> steps.add(bind(step, loader, sheet, layout)));
     add = sheet.bind(additions(flow, layout));
     total =
         sheet.bind(
@@ -59,12 +61,11 @@ public final class FlowRun implements AutoCloseable {
    * @param points how many are going to be asked for at once
    * @param batch the rows of a batch; without it, what suits the back end
    */
-  public static FlowRun open(
-      Flow flow, StageLoader stages, int table, int points, OptionalInt batch) {
-    stages.load(flow.compiledStages());
-    int suited = stages.backend().sheetSize() / SheetLayout.of(flow, table, 0).width();
+  public static FlowRun open(Flow flow, Loader loader, int table, int points, OptionalInt batch) {
+    flow.compiled().forEach(task -> loader.executable(task, Precision.DOUBLE));
+    int suited = loader.backend().sheetSize() / SheetLayout.of(flow, table, 0).width();
     if (flow.steps().stream()
-        .anyMatch(x -> x.flag() != Flow.NONE && x.stage() instanceof Stage.Compiled)) {
+        .anyMatch(x -> x.flag() != Flow.NONE && x.task() instanceof Task.Compiled)) {
       suited = Math.max(suited, LEAST_ROWS_TO_PACK);
     }
     int most = Math.max(1, Math.min(MOST_ROWS, batch.orElse(suited)) / Chores.TILE);
@@ -75,9 +76,9 @@ public final class FlowRun implements AutoCloseable {
       try {
         return Releases.owner(
             releases -> {
-              Sheet sheet = stages.backend().openSheet(layout.size());
+              Sheet sheet = loader.backend().openSheet(layout.size());
               releases.add(sheet::close);
-              return new FlowRun(flow, stages, sheet, layout, isFull);
+              return new FlowRun(flow, loader, sheet, layout, isFull);
             });
       } catch (OutOfDeviceMemoryException shortage) {
         if (tiles == 1) {
@@ -87,17 +88,16 @@ public final class FlowRun implements AutoCloseable {
     }
   }
 
-  private static Sheet.Launch bind(
-      Flow.Step step, StageLoader stages, Sheet sheet, SheetLayout layout) {
+  private static Sheet.Launch bind(Flow.Step step, Loader loader, Sheet sheet, SheetLayout layout) {
     if (step.flag() == Flow.NONE) {
-      Executable executable = stages.executable((Stage.Compiled) step.stage());
+      Executable executable = loader.executable((Task.Compiled) step.task(), Precision.DOUBLE);
       return sheet.bind(
           executable, layout.columns(step.inputs()), layout.columns(step.outputs()), layout.rows());
     }
     Packing packing = new Packing(sheet, layout, step.flag(), step.inputs(), step.outputs());
-    return step.stage() instanceof Stage.OnHost host
+    return step.task() instanceof Task.OnHost host
         ? packing.through(host.function())
-        : packing.through(stages.executable((Stage.Compiled) step.stage()));
+        : packing.through(loader.executable((Task.Compiled) step.task(), Precision.DOUBLE));
   }
 
   private static int[] additions(Flow flow, SheetLayout layout) {

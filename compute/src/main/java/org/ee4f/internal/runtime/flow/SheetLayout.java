@@ -17,7 +17,7 @@ record SheetLayout(int table, int slots, int packedColumns, int columns, int row
   private static final int LINE = 8;
 
   static SheetLayout of(Flow flow, int table, int rows) {
-    int packed = flow.row().length;
+    int packed = flow.rowFlag() == Flow.NONE ? 0 : flow.row().length;
     for (Flow.Step step : flow.steps()) {
       if (step.flag() != Flow.NONE) {
         packed = Math.max(packed, step.inputs().length + step.outputs().length);

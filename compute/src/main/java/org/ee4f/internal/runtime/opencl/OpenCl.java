@@ -59,7 +59,7 @@ public final class OpenCl {
   /** Does the same, but returns nothing unless the devices are GPUs that are worth using. */
   public static Optional<Backend> openGpus(DeviceChoice choice, Consumer<String> messages) {
     if (GPU_FILES.stream().noneMatch(file -> Files.exists(Path.of(file)))
-        || !Loader.isInstalled()) {
+        || !IcdLoader.isInstalled()) {
       return Optional.empty();
     }
     return openGpus(choice, Platforms.devices(), messages);

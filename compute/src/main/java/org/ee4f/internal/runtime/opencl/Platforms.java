@@ -30,7 +30,7 @@ final class Platforms {
    * @throws IllegalStateException if OpenCL is not installed
    */
   static synchronized List<Processor> devices() {
-    Loader.load();
+    IcdLoader.load();
     List<Found> found = Signals.keepingHandlers(Platforms::find);
     List<Processor> devices = new ArrayList<>();
     for (Found each : found.stream().sorted(Comparator.comparing(x -> !x.gpu())).toList()) {

@@ -5,7 +5,7 @@ import org.ee4f.internal.trace.Kernel;
 import org.ee4f.internal.trace.Op;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Schedule;
-import org.ee4f.internal.trace.Stage;
+import org.ee4f.internal.trace.Task;
 
 /**
  * The work for one point, counted in the printed source.
@@ -38,8 +38,7 @@ public record Cost(long calls, long flops, long bytes) {
         accesses += table[at++] >= schedule.shared() ? 1 : 0;
       }
     }
-    return new Cost(
-        calls, flops, accesses * Double.BYTES * (precision == Precision.DOUBLE ? 1 : 2));
+    return new Cost(calls, flops, accesses * Double.BYTES * precision.parts());
   }
 
   /** Counts the work of a flow, as if every point needed every stage. */
@@ -47,7 +46,7 @@ public record Cost(long calls, long flops, long bytes) {
     long addends = flow.tallies().stream().mapToLong(tally -> tally.addends().size()).sum();
     Cost sum = new Cost(0, addends, ADDEND_BYTES * addends);
     for (Flow.Step step : flow.steps()) {
-      if (step.stage() instanceof Stage.Compiled stage) {
+      if (step.task() instanceof Task.Compiled stage) {
         Cost own = of(stage.program().main(), Precision.DOUBLE);
         long columns = (long) Double.BYTES * (step.inputs().length + step.outputs().length);
         sum =

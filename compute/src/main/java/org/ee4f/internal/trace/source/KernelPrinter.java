@@ -1,8 +1,6 @@
 package org.ee4f.internal.trace.source;
 
-import java.util.ArrayList;
 import java.util.EnumSet;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -25,7 +23,7 @@ final class KernelPrinter {
   private final boolean hot;
   private final String type;
   private final boolean[] declared;
-  private final Map<Integer, List<Integer>> outputsOfValue = new HashMap<>();
+  private final Map<Integer, List<Integer>> outputsOfValue;
   private final StringBuilder text = new StringBuilder();
 
   /** A kernel that is {@code hot} has its double-double operations inlined. */
@@ -36,9 +34,7 @@ final class KernelPrinter {
     this.hot = hot;
     this.type = wide ? "wide" : "real";
     this.declared = new boolean[kernel.firstStep()];
-    for (int i = 0; i < kernel.outputs().size(); i++) {
-      outputsOfValue.computeIfAbsent(kernel.outputs().get(i), value -> new ArrayList<>()).add(i);
-    }
+    outputsOfValue = kernel.outputsOfValues();
   }
 
   /** Returns the statements. Inputs are loaded when first used, and outputs stored when known. */

@@ -18,21 +18,6 @@ typedef uint64_t bits __attribute__((vector_size(8 * LANES)));
 
 INLINE real real_constant(double a) { return a - (real){0}; }
 
-#if defined(__AVX512F__)
-#include <immintrin.h>
-INLINE real real_multiply_add(real a, real b, real c) { return _mm512_fmadd_pd(a, b, c); }
-INLINE real real_sqrt(real a) { return _mm512_sqrt_pd(a); }
-INLINE real real_select_less(real a, real b, real c, real d) {
-  return _mm512_mask_blend_pd(_mm512_cmp_pd_mask(a, b, _CMP_LT_OQ), d, c);
-}
-#elif defined(__AVX__) && defined(__FMA__)
-#include <immintrin.h>
-INLINE real real_multiply_add(real a, real b, real c) { return _mm256_fmadd_pd(a, b, c); }
-INLINE real real_sqrt(real a) { return _mm256_sqrt_pd(a); }
-INLINE real real_select_less(real a, real b, real c, real d) {
-  return _mm256_blendv_pd(d, c, _mm256_cmp_pd(a, b, _CMP_LT_OQ));
-}
-#else
 INLINE real real_multiply_add(real a, real b, real c) {
   for (int i = 0; i < LANES; i++) c[i] = __builtin_fma(a[i], b[i], c[i]);
   return c;
@@ -45,7 +30,6 @@ INLINE real real_select_less(real a, real b, real c, real d) {
   bits less = (bits)(a < b);
   return (real)(((bits)c & less) | ((bits)d & ~less));
 }
-#endif
 
 INLINE real real_multiply_subtract(real a, real b, real c) { return real_multiply_add(a, b, -c); }
 INLINE real real_subtract_product(real a, real b, real c) { return real_multiply_add(-a, b, c); }
@@ -64,26 +48,9 @@ INLINE real real_table_gather(const double *data, real at) {
   return at;
 }
 
-#if defined(__AVX512F__)
-INLINE real real_floor(real a) { return _mm512_roundscale_pd(a, _MM_FROUND_FLOOR | _MM_FROUND_NO_EXC); }
-INLINE int real_any_positive(real a) { return _mm512_cmp_pd_mask(real_constant(0), a, _CMP_LT_OQ) != 0; }
-
-/* A row is four vectors, so permutations do the work of a gather. */
-INLINE real real_table_row(const double *data, real start, real index) {
-  const double *row = data + (int)start[0];
-  __m512i n = (__m512i)(index + 0x1p52);
-  return _mm512_mask_blend_pd(_mm512_test_epi64_mask(n, _mm512_set1_epi64(16)),
-                              _mm512_permutex2var_pd(_mm512_loadu_pd(row), n, _mm512_loadu_pd(row + 8)),
-                              _mm512_permutex2var_pd(_mm512_loadu_pd(row + 16), n, _mm512_loadu_pd(row + 24)));
-}
-#else
 INLINE real real_floor(real a) {
-#if defined(__AVX__) && defined(__FMA__)
-  return _mm256_floor_pd(a);
-#else
   for (int i = 0; i < LANES; i++) a[i] = __builtin_floor(a[i]);
   return a;
-#endif
 }
 INLINE int real_any_positive(real a) {
   int any = 0;
@@ -96,7 +63,6 @@ INLINE real real_table_row(const double *data, real start, real index) {
   for (int i = 0; i < LANES; i++) index[i] = row[n[i]];
   return index;
 }
-#endif
 
 /* A kernel gets the workspace, its call's operands as byte offsets, and the table of look-ups. */
 #define KERNEL_PARAMETERS char *restrict workspace, const uint32_t *restrict operands, const double *restrict data

@@ -27,7 +27,7 @@ class OpenClTest {
   static void needsDevice() {
     handlers = Signals.handlers();
     Samples.need(
-        Loader.isInstalled() && Platforms.devices().stream().anyMatch(Processor::doubles),
+        IcdLoader.isInstalled() && Platforms.devices().stream().anyMatch(Processor::doubles),
         "an OpenCL device (apt-get install pocl-opencl-icd ocl-icd-libopencl1)");
   }
 

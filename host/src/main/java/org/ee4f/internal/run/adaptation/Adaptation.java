@@ -1,7 +1,6 @@
 package org.ee4f.internal.run.adaptation;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,9 +11,8 @@ import java.util.function.DoubleConsumer;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.ee4f.internal.physics.collision.Collision;
 import org.ee4f.internal.physics.flows.Totals;
-import org.ee4f.internal.physics.parts.Integrand;
+import org.ee4f.internal.physics.parts.BornTerms;
 import org.ee4f.internal.physics.parts.LoopModel;
 import org.ee4f.internal.run.setup.Addend;
 import org.ee4f.internal.run.setup.EnergySetup;
@@ -91,7 +89,7 @@ public final class Adaptation {
     if (own != null) {
       return own;
     }
-    Adapted start = Adapted.from(teacher(addend).map(x -> of(x).grids()).orElse(Map.of()));
+    Adapted start = Adapted.from(setup.teacher(addend).map(x -> of(x).grids()).orElse(Map.of()));
     return Optional.ofNullable(neighbour.get(addend.key()))
         .flatMap(x -> inherited(addend, x, start))
         .orElse(addend.integrand().isLoop() ? start.flattened() : start);
@@ -115,28 +113,6 @@ public final class Adaptation {
     return new Sampling(addend, adapted.grids(), adapted.unitWeight());
   }
 
-  /** The integrand whose final grids another starts from. */
-  private Optional<Addend> teacher(Addend addend) {
-    return teacher(addend.integrand(), setup.collision(addend)).map(x -> setup.beside(addend, x));
-  }
-
-  private static Optional<Integrand> teacher(Integrand integrand, Collision collision) {
-    return switch (integrand) {
-      case BORN -> Optional.empty();
-      case FOLDED_BORN -> Optional.of(Integrand.BORN);
-      case LOOP_MODEL -> Optional.of(Integrand.LOOP_REST);
-      case MATCHED_MODEL -> Optional.of(Integrand.MATCHED_REST);
-      case MATCHED_REST, MATCHED_EVENTS -> Optional.of(Integrand.MATCHED_TREE);
-      default ->
-          Optional.of(integrand.isFolded(collision) ? Integrand.FOLDED_BORN : Integrand.BORN);
-    };
-  }
-
-  /** Returns an integrand, its teacher, and so on. */
-  private Stream<Addend> lineage(Addend addend) {
-    return Stream.concat(Stream.of(addend), teacher(addend).stream().flatMap(this::lineage));
-  }
-
   private List<Pass> missing(Addend addend) {
     return Pass.of(addend.integrand(), goal, setup.collision(addend), share(addend)).stream()
         .skip(of(addend).passes())
@@ -146,10 +122,10 @@ public final class Adaptation {
   /** Returns a component's share of the Born term. It is known before any events are. */
   private double share(Addend addend) {
     ToDoubleFunction<Addend> born =
-        x -> of(new Addend(x.component(), Integrand.BORN)).lastPass().estimate(0).value();
+        x -> of(new Addend(x.component(), BornTerms.BORN)).lastPass().estimate(0).value();
     double share =
         born.applyAsDouble(addend)
-            / setup.addends(List.of(Integrand.BORN)).stream().mapToDouble(born).sum();
+            / setup.addends(List.of(BornTerms.BORN)).stream().mapToDouble(born).sum();
     return Double.isNaN(share) ? 1 : share;
   }
 
@@ -163,12 +139,8 @@ public final class Adaptation {
    * @param progress is told the share that is done, whenever the state could be saved
    */
   public void complete(List<Addend> addends, DoubleConsumer progress) {
-    List<Addend> all =
-        addends.stream()
-            .flatMap(this::lineage)
-            .distinct()
-            .sorted(Comparator.comparing(Addend::integrand))
-            .toList();
+    List<Addend> all = addends.stream().flatMap(setup::lineage).distinct().toList();
+
     double work =
         all.stream()
             .mapToDouble(x -> cost(x) * (double) missing(x).stream().mapToLong(Pass::points).sum())
@@ -183,7 +155,7 @@ public final class Adaptation {
     Map<Addend, OpenPass> round = new LinkedHashMap<>();
     for (Addend addend : addends) {
       if (!missing(addend).isEmpty()
-          && lineage(addend).skip(1).allMatch(x -> missing(x).isEmpty())) {
+          && setup.lineage(addend).skip(1).allMatch(x -> missing(x).isEmpty())) {
         round.put(
             addend,
             new OpenPass(sampling(addend), missing(addend).get(0), of(addend).passes() + 1));

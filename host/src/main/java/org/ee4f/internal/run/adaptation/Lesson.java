@@ -4,17 +4,20 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.TreeMap;
+import org.ee4f.internal.physics.flows.FittingFlow;
 import org.ee4f.internal.physics.flows.Totals;
-import org.ee4f.internal.physics.flows.TracedIntegrand;
-import org.ee4f.internal.physics.parts.Integrand;
+import org.ee4f.internal.physics.flows.TrainingFlow;
+import org.ee4f.internal.physics.flows.WeightSpectrum;
 import org.ee4f.internal.physics.parts.LoopModel;
+import org.ee4f.internal.physics.parts.MatchedEvents;
 import org.ee4f.internal.run.setup.Addend;
-import org.ee4f.internal.run.work.EnergyKernels;
+import org.ee4f.internal.run.work.BoundFlow;
+import org.ee4f.internal.run.work.EnergyFlows;
 import org.ee4f.internal.run.work.Sampling;
 import org.ee4f.internal.run.work.WorkUnit;
 
 /**
- * Learns from the sums of a pass. It is a unit of work because it needs the traced integrand, which
+ * Learns from the sums of a pass. It is a unit of work because it needs the integrand's pack, which
  * the driver of a cluster does not have.
  */
 record Lesson(Sampling sampling, Pass.Purpose purpose, double[] sums, long points)
@@ -23,36 +26,36 @@ record Lesson(Sampling sampling, Pass.Purpose purpose, double[] sums, long point
   private static final double ALLOWED_EXCESS = 5e-5;
 
   @Override
-  public Sampling run(EnergyKernels kernels) {
+  public Sampling run(EnergyFlows flows) {
     Addend addend = sampling.addend();
-    TracedIntegrand traced = kernels.traced(addend);
+    BoundFlow flow = flows.flow(addend, purpose.flow());
     double weights = Totals.of(sums, points).weights();
     return switch (purpose) {
       case MEASURE -> sampling;
       case TRAIN ->
           new Sampling(
               addend,
-              traced.layout().refined(sampling.grids(), traced.training().training(sums, points)),
+              flow.refined(
+                  sampling.grids(),
+                  TrainingFlow.training(addend.integrand(), flow.flow(), sums, points)),
               weights / (double) points);
       case FIT -> {
         Map<String, double[]> grids = new TreeMap<>(sampling.grids());
-        grids.put(LoopModel.COEFFICIENTS, traced.fitting().coefficients(sums, points));
+        grids.put(LoopModel.COEFFICIENTS, FittingFlow.coefficients(flow.flow(), sums, points));
         yield new Sampling(addend, grids, 0);
       }
       case SURVEY ->
           new Sampling(
               addend,
               sampling.grids(),
-              traced
-                  .training()
-                  .spectrum()
-                  .ceiling(sums, sampling.unitWeight(), allowedExcess() * weights));
+              WeightSpectrum.ceiling(
+                  flow.flow(), sums, sampling.unitWeight(), allowedExcess() * weights));
     };
   }
 
   /** Matched events leave half of it to their loops. */
   private double allowedExcess() {
-    return sampling.integrand() == Integrand.MATCHED_EVENTS ? ALLOWED_EXCESS / 2 : ALLOWED_EXCESS;
+    return sampling.integrand().equals(MatchedEvents.EVENTS) ? ALLOWED_EXCESS / 2 : ALLOWED_EXCESS;
   }
 
   /** The unit weight, and then each grid's name and numbers after their lengths. */

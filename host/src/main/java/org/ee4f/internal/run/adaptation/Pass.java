@@ -4,12 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ee4f.internal.physics.collision.Collision;
-import org.ee4f.internal.physics.flows.TracedIntegrand;
+import org.ee4f.internal.physics.flows.FlowKind;
 import org.ee4f.internal.physics.parts.Integrand;
-import org.ee4f.internal.physics.parts.LoopModel;
-import org.ee4f.internal.physics.phasespace.Collider;
 import org.ee4f.internal.run.setup.Goal;
-import org.ee4f.internal.trace.Flow;
 
 /** Points of an integrand that are thrown away once something has been learnt from them. */
 record Pass(Purpose purpose, int chunks, int chunkSize) {
@@ -23,11 +20,11 @@ record Pass(Purpose purpose, int chunks, int chunkSize) {
     /** Finds the ceiling of the unweighting. */
     SURVEY;
 
-    Flow flow(TracedIntegrand integrand) {
+    FlowKind flow() {
       return switch (this) {
-        case TRAIN, SURVEY -> integrand.training().flow();
-        case FIT -> integrand.fitting().flow();
-        case MEASURE -> integrand.summing().flow();
+        case TRAIN, SURVEY -> FlowKind.TRAINING;
+        case FIT -> FlowKind.FIT;
+        case MEASURE -> FlowKind.SUMS;
       };
     }
   }
@@ -50,7 +47,7 @@ record Pass(Purpose purpose, int chunks, int chunkSize) {
    * @param share of its component in the cross section, and so in the events
    */
   static List<Pass> of(Integrand integrand, Goal goal, Collision collision, double share) {
-    Collider collider = collision.collider();
+
     double care = Math.max(1.0 / 8, Math.min(1, 2 * share));
     int channels = collision.history().isCc11() ? 1 : MORE_CHANNELS;
     double wanted =
@@ -59,29 +56,29 @@ record Pass(Purpose purpose, int chunks, int chunkSize) {
             : 15 * Math.sqrt((double) ((Goal.Points) goal).count());
     double effort = Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, wanted));
     double forGrids = Math.min(MOST_EFFORT, channels * effort);
-    return switch (integrand) {
-      case BEYOND_POLE, IMAGINARY, WIDTH_SCHEME -> List.of();
-      case LOOP_REST, MATCHED_REST ->
+    return switch (integrand.schooling()) {
+      case NONE -> List.of();
+      case FIT ->
           List.of(
-              ofLoops(Purpose.FIT, effort / 32 * LoopModel.difficulty(collider)),
+              ofLoops(Purpose.FIT, effort / 32 * collision.loopDifficulty()),
               ofLoops(Purpose.MEASURE, effort / 256));
-      case BORN_EVENTS, FOLDED_EVENTS -> unweighting(care).toList();
-      case MATCHED_EVENTS ->
+      case UNWEIGHTING -> unweighting(care).toList();
+      case FIT_AND_UNWEIGHTING ->
           Stream.concat(
                   Stream.of(
                       ofLoops(
                           Purpose.FIT,
-                          Math.sqrt(care) * EVENT_MODEL_POINTS * LoopModel.difficulty(collider))),
+                          Math.sqrt(care) * EVENT_MODEL_POINTS * collision.loopDifficulty())),
                   unweighting(care))
               .toList();
       // All other integrands start from these grids, and the shares of many channels move slowly.
-      case BORN ->
+      case FIRST ->
           Stream.generate(() -> growing(forGrids))
               .limit(channels > 1 ? 2 : 1)
               .flatMap(passes -> passes)
               .toList();
-      case REAL_REST, RESOLVED, MATCHED_TREE -> growing(forGrids).toList();
-      default -> growing(forGrids / 2).toList();
+      case LONG -> growing(forGrids).toList();
+      case SHORT -> growing(forGrids / 2).toList();
     };
   }
 

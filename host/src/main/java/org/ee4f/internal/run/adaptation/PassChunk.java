@@ -1,7 +1,7 @@
 package org.ee4f.internal.run.adaptation;
 
 import java.nio.ByteBuffer;
-import org.ee4f.internal.run.work.EnergyKernels;
+import org.ee4f.internal.run.work.EnergyFlows;
 import org.ee4f.internal.run.work.Sampling;
 import org.ee4f.internal.run.work.WorkUnit;
 
@@ -13,9 +13,8 @@ import org.ee4f.internal.run.work.WorkUnit;
 record PassChunk(Sampling sampling, Pass.Purpose purpose, int pass, int index, int size)
     implements WorkUnit<double[]> {
   @Override
-  public double[] run(EnergyKernels kernels) {
-    return kernels.sum(
-        purpose.flow(kernels.traced(sampling.addend())), sampling, pass, index, size);
+  public double[] run(EnergyFlows flows) {
+    return flows.sum(flows.flow(sampling.addend(), purpose.flow()), sampling, pass, index, size);
   }
 
   @Override

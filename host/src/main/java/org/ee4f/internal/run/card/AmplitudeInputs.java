@@ -29,8 +29,8 @@ public record AmplitudeInputs(
 
   /** Returns the parameters, and tells where they come from. */
   public Parameters parameters(Consumer<String> notices) {
-    Map<String, Double> given = Settings.parse(settings, KEYS);
-    Map<Input, Double> values = Settings.inputsAmong(given);
+    Map<String, Double> given = SetOptions.parse(settings, KEYS);
+    Map<Input, Double> values = SetOptions.inputsAmong(given);
     Optional<ParamCard> card = paramCard.map(ParamCard::read);
     card.ifPresent(x -> values.putAll(x.values(values.keySet(), notices)));
     BiFunction<String, Double, Double> coupling =
@@ -65,7 +65,7 @@ public record AmplitudeInputs(
     if (defaults == InputSet.PAPER) {
       return Parameters.PAPER;
     }
-    notices.accept(Settings.notice(defaults));
+    notices.accept(SetOptions.notice(defaults));
     return defaults.inputs().withWidth(defaults.inputs().computedWidth()).parameters();
   }
 }

@@ -5,9 +5,9 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.ee4f.FourFermions;
 import org.ee4f.internal.io.points.EventProcess;
+import org.ee4f.internal.model.Field;
 import org.ee4f.internal.physics.collision.Flavours;
 import org.ee4f.internal.physics.collision.Flavours.Member;
 import org.ee4f.internal.physics.collision.History;
@@ -16,7 +16,6 @@ import org.ee4f.internal.run.setup.RunProcess;
 /** Reads the process of a run, and finds the histories of a final state. */
 final class FlavourNames {
   private static final int BOTTOM = 5;
-  private static final List<Integer> FERMIONS = List.of(1, 2, 3, 4, BOTTOM, 11, 12, 13, 14, 15, 16);
 
   private final List<Integer> codes;
   private final QuarkMixing mixing;
@@ -51,13 +50,7 @@ final class FlavourNames {
   private static List<Integer> codes(String name, String text) {
     List<String> words = List.of(name.split(" ", -1));
     List<Integer> codes =
-        words.stream()
-            .flatMap(
-                word ->
-                    FERMIONS.stream()
-                        .flatMap(code -> Stream.of(code, -code))
-                        .filter(code -> EventProcess.describe(List.of(code)).equals(word)))
-            .toList();
+        words.stream().flatMap(word -> Field.ofName(word).stream()).map(Field::code).toList();
     if (words.size() != 4 || codes.size() != 4) {
       throw new IllegalArgumentException(
           "the process '"

@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Matcher;
 import java.util.stream.Stream;
+import org.ee4f.internal.model.Mass;
 import org.ee4f.internal.physics.analysis.Histogram;
 import org.ee4f.internal.physics.analysis.Observable;
 import org.ee4f.internal.physics.analysis.PaperObservable;
@@ -29,14 +30,14 @@ final class HistogramKeys {
     List<Integer> places = History.IN_ORDER.stream().map(history.order()::indexOf).toList();
     List<Histogram> histograms = new ArrayList<>();
     for (PaperObservable observable :
-        history.hasChargedPairs() ? PaperObservable.values() : new PaperObservable[0]) {
+        history.resonance() == Mass.W ? PaperObservable.values() : new PaperObservable[0]) {
       String table = "histograms." + observable.key() + ".";
       card.refuse(table + "of", "this histogram is built in; choose another name");
       histograms.add(
           observable.histogram(edges(card, table, observable.defaultEdges(energy, wMass)), places));
     }
     Map<String, Usual> usual =
-        history.hasChargedPairs() ? Map.of() : ofNeutralPairs(places, energy);
+        history.resonance() == Mass.W ? Map.of() : ofNeutralPairs(places, energy);
     Set<String> names = new TreeSet<>(usual.keySet());
     names.addAll(
         ownHistograms(

@@ -55,7 +55,7 @@ final class ModelInputs {
     this.messages = messages;
     defaults = defaults(card);
     if (defaults != InputSet.PAPER) {
-      messages.accept(Settings.notice(defaults));
+      messages.accept(SetOptions.notice(defaults));
     }
     for (Input input : Input.values()) {
       card.get("set." + input.key())

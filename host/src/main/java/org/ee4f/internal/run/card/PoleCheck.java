@@ -17,7 +17,9 @@ final class PoleCheck {
   static void require(EnergySetup setup) {
     Cuts cuts = setup.analysis().cuts();
     List<Integer> lines =
-        setup.collisions().stream().flatMap(x -> x.collider().poles().lines().stream()).toList();
+        setup.collisions().stream()
+            .flatMap(x -> PhotonPoles.linesOf(x.history().process()).stream())
+            .toList();
     boolean recombines =
         setup.order().hasLoop()
             && cuts.recombinationAngle() + cuts.recombinationMass() + cuts.photonEnergy() > 0;

@@ -1,13 +1,13 @@
 package org.ee4f.internal.run.card;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.ee4f.internal.io.slha.ParamCard;
-import org.ee4f.internal.physics.collision.FermionMasses;
+import org.ee4f.internal.model.Species;
+import org.ee4f.internal.physics.collision.Matching;
 import org.ee4f.internal.physics.collision.PhysicalInputs;
 import org.ee4f.internal.physics.collision.Resummation;
 import org.ee4f.internal.run.setup.EnergySetup;
@@ -18,8 +18,7 @@ final class ResummationKeys {
   static final List<String> KEYS = List.of("isr_matching", "photon_cutoff");
 
   /** The keys of the table {@code set}. */
-  static final List<String> MASSES =
-      Arrays.stream(FermionMasses.Flavour.values()).map(FermionMasses.Flavour::key).toList();
+  static final List<String> MASSES = Matching.FLAVOURS.stream().map(Species::massKey).toList();
 
   private static final String NEEDS_MATCHED = "this needs the order matched";
 
@@ -31,29 +30,28 @@ final class ResummationKeys {
             ? HigherOrderKeys.preferFolding(inputs)
             : card.oneOf("isr_matching", "additive", "folded").equals("folded");
     if (order == PerturbativeOrder.MATCHED) {
-      return matched(card, folds);
+      if (!folds) {
+        card.refuse(
+            "isr_matching", "the order matched is always folded; additive needs the order full");
+      }
+      return Resummation.MATCHED;
     }
     card.refuse("photon_cutoff", NEEDS_MATCHED);
     MASSES.forEach(
         key -> card.refuse("set." + key, NEEDS_MATCHED + "; other orders have massless fermions"));
-    return folds && order == PerturbativeOrder.FULL
-        ? new Resummation.Folded()
-        : new Resummation.Additive();
+    return folds && order == PerturbativeOrder.FULL ? Resummation.FOLDED : Resummation.ADDITIVE;
   }
 
-  private static Resummation matched(RunCard card, boolean folds) {
-    if (!folds) {
-      card.refuse(
-          "isr_matching", "the order matched is always folded; additive needs the order full");
-    }
-    Map<String, Double> masses = new LinkedHashMap<>();
-    for (FermionMasses.Flavour flavour : FermionMasses.Flavour.values()) {
+  /** Returns the numbers of the order matched. */
+  static Matching matching(RunCard card) {
+    Map<Species, Double> masses = new LinkedHashMap<>();
+    for (Species flavour : Matching.FLAVOURS) {
       masses.put(
-          flavour.key(),
-          card.number("set." + flavour.key(), ModelInputs.defaults(card).mass(flavour), 1e-4, 10));
+          flavour,
+          card.number(
+              "set." + flavour.massKey(), ModelInputs.defaults(card).mass(flavour), 1e-4, 10));
     }
-    return new Resummation.Matched(
-        card.number("photon_cutoff", 0.01, 1e-3, 0.3), new FermionMasses(masses));
+    return new Matching(card.number("photon_cutoff", 0.01, 1e-3, 0.3), masses);
   }
 
   /**
@@ -66,8 +64,8 @@ final class ResummationKeys {
         .isEmpty()) {
       return;
     }
-    for (FermionMasses.Flavour flavour : FermionMasses.Flavour.values()) {
-      String key = flavour.key();
+    for (Species flavour : Matching.FLAVOURS) {
+      String key = flavour.massKey();
       double usual = ModelInputs.defaults(card).mass(flavour);
       file.value(key)
           .filter(mass -> mass != usual && card.get("set." + key).isEmpty())
@@ -85,10 +83,11 @@ final class ResummationKeys {
    */
   static void settle(EnergySetup setup, ObjectNode card, ObjectNode inputs) {
     Resummation resummation = setup.technique().resummation();
-    if (resummation instanceof Resummation.Matched matched) {
+    if (resummation == Resummation.MATCHED) {
+      Matching matched = setup.technique().matching().orElseThrow();
       card.put("photon_cutoff", matched.photonCutoff());
-      matched.masses().byKey().forEach(inputs::put);
-    } else if (resummation instanceof Resummation.Folded) {
+      matched.masses().forEach((flavour, mass) -> inputs.put(flavour.massKey(), mass));
+    } else if (resummation == Resummation.FOLDED) {
       card.put("isr_matching", "folded");
     } else if (HigherOrderKeys.preferFolding(setup.inputs())) {
       card.put("isr_matching", "additive");

@@ -9,7 +9,6 @@ import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.setup.Goal;
 import org.ee4f.internal.run.setup.Shard;
 import org.ee4f.internal.run.work.RunHardware;
-import org.ee4f.internal.run.work.RunKernels;
 
 /**
  * Everything about a run, checked and with the defaults filled in.
@@ -73,11 +72,6 @@ public record RunSettings(
   /** Returns these settings for other energies. */
   public RunSettings withSetups(List<EnergySetup> others) {
     return new RunSettings(others, goal, seed, events, shard, hardware, destination);
-  }
-
-  /** Returns the kernels of this run, which open nothing before they are needed. */
-  public RunKernels kernels(Consumer<String> messages) {
-    return new RunKernels(hardware, seed, messages);
   }
 
   /** Returns whether the run is a part that {@code ee4f merge} is to join with others. */

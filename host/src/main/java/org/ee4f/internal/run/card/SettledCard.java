@@ -18,8 +18,8 @@ import org.ee4f.internal.run.setup.InputSet;
 import org.ee4f.internal.run.setup.RunProcess;
 
 /**
- * Settings written back as the card that repeats them. Checkpoints are compared by these cards, so
- * a key that a later release adds must be left out while it has its default.
+ * SetOptions written back as the card that repeats them. Checkpoints are compared by these cards,
+ * so a key that a later release adds must be left out while it has its default.
  */
 public final class SettledCard {
   private SettledCard() {}

@@ -141,7 +141,7 @@ final class SetupKeys {
       PerturbativeOrder order, Technique technique, BeamProfile profile, PhysicalInputs inputs) {
     return order.hasLoop()
         && (inputs.densities().isNll()
-            || (technique.resummation() instanceof Resummation.Additive && profile.isSharp()));
+            || (technique.resummation() == Resummation.ADDITIVE && profile.isSharp()));
   }
 
   private Analysis analysis(RunProcess process, Cuts cuts, double energy) {
@@ -165,7 +165,7 @@ final class SetupKeys {
   private void requireCollisions(RunProcess process) {
     boolean scatters =
         process.components().stream()
-            .flatMap(x -> PhotonPoles.linesOf(x.history().reaction()).stream())
+            .flatMap(x -> PhotonPoles.linesOf(x.history().process()).stream())
             .anyMatch(PhotonPoles::isScattering);
     if (polarisation.electron() * polarisation.positron() == 1 && !scatters) {
       card.refuse(

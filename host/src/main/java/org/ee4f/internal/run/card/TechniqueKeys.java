@@ -42,7 +42,7 @@ final class TechniqueKeys {
     }
     Virtual used = order.hasLoop() ? virtual : Virtual.FULL;
     Resummation resummation = ResummationKeys.read(card, order, inputs);
-    if (!(resummation instanceof Resummation.Additive)) {
+    if (resummation != Resummation.ADDITIVE) {
       refuseSecondMethods(card, used, slices && order == PerturbativeOrder.MATCHED);
     }
     return new Technique(
@@ -51,7 +51,10 @@ final class TechniqueKeys {
         slices && order.hasLoop() ? Optional.of(slicing) : Optional.empty(),
         card.number("mu", 100, 0.1, 1e5),
         card.number("technical_cut", 1e-9, 1e-11, 1e-4),
-        resummation);
+        resummation,
+        order == PerturbativeOrder.MATCHED
+            ? Optional.of(ResummationKeys.matching(card))
+            : Optional.empty());
   }
 
   /** Radiation takes the loop below the threshold, where there is no double pole. */

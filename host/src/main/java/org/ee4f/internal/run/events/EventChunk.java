@@ -12,7 +12,7 @@ import org.ee4f.internal.io.events.SampleSummary.Weights;
 import org.ee4f.internal.run.integration.EventSource;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.setup.Shard;
-import org.ee4f.internal.run.work.EnergyKernels;
+import org.ee4f.internal.run.work.EnergyFlows;
 import org.ee4f.internal.run.work.WorkUnit;
 
 /**
@@ -49,8 +49,8 @@ public record EventChunk(List<EventSource> sources, EventRequest request, long i
   }
 
   @Override
-  public Result run(EnergyKernels kernels) {
-    EnergySetup setup = kernels.setup();
+  public Result run(EnergyFlows flows) {
+    EnergySetup setup = flows.setup();
     EventText events =
         request
             .format()
@@ -65,9 +65,8 @@ public record EventChunk(List<EventSource> sources, EventRequest request, long i
                 index * fullSize(request));
     EventCounts counts =
         switch (request.weights()) {
-          case UNIT -> Unweighting.write(this, kernels, events);
-          case SIGNED -> MatchedUnweighting.write(this, kernels, events);
-          case PICOBARN -> Grouping.write(this, kernels, events);
+          case UNIT, SIGNED -> Unweighting.write(this, flows, events);
+          case PICOBARN -> Grouping.write(this, flows, events);
         };
     return new Result(counts, events.finish());
   }

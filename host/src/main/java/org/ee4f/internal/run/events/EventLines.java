@@ -3,92 +3,93 @@ package org.ee4f.internal.run.events;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.IntToDoubleFunction;
 import org.ee4f.internal.io.events.EventLine;
 import org.ee4f.internal.io.events.EventLine.Kind;
 import org.ee4f.internal.io.events.EventLine.Role;
+import org.ee4f.internal.model.Field;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.model.Species;
 import org.ee4f.internal.physics.collision.Flavours;
-import org.ee4f.internal.physics.phasespace.PhasePoint;
+import org.ee4f.internal.physics.flows.EventFlow;
+import org.ee4f.internal.physics.matching.DecayShower;
+import org.ee4f.internal.physics.parts.Decision;
 import org.ee4f.internal.run.setup.EnergySetup;
 
 /** Makes the lines of events from their momenta. */
 final class EventLines {
-  private static final int FERMIONS = 4;
-  private static final int FIRST_COLOUR = 501;
-  private static final int LAST_QUARK = 6;
-  private static final int ELECTRON = 11;
-  private static final int PHOTON = 22;
-  private static final int Z = 23;
-  private static final int W_PLUS = 24;
 
-  /**
-   * What an event has beyond its momenta. Legs are those of the integrated state.
-   *
-   * @param masses by PDG code
-   * @param decayPhotons how many of the photons belong to each pair; those of the beams follow
-   */
-  record Details(
-      Flavours.Member member,
-      int resonantLegs,
-      int flippedLegs,
-      IntToDoubleFunction masses,
-      int decayPhotons) {
-    /** Returns those of massless fermions from two bosons. */
-    static Details plain(EnergySetup setup, int component, int member) {
-      return new Details(
-          setup.process().components().get(component).members().get(member), -1, 0, code -> 0, 0);
-    }
-  }
+  private static final int FIRST_COLOUR = 501;
 
   private final double[] point;
-  private final Details details;
+  private final Flavours.Member member;
+  private final EnergySetup setup;
 
-  private EventLines(double[] point, Details details) {
+  /** Its sets of legs are those of the integrated state. */
+  private final EventFlow.Trial trial;
+
+  private EventLines(double[] point, EventWeights.Origin origin, EnergySetup setup) {
     this.point = point;
-    this.details = details;
+    this.setup = setup;
+    member = origin.member(setup.process());
+    trial = origin.trial();
   }
 
   /** Returns the beams, the resonances, each pair with its photons, and the other photons. */
-  static List<EventLine> of(double[] point, Details details) {
-    return new EventLines(point, details).lines();
+  static List<EventLine> of(double[] point, EventWeights.Origin origin, EnergySetup setup) {
+    return new EventLines(point, origin, setup).lines();
   }
 
   private List<EventLine> lines() {
-    boolean isMirrored = details.member.isMirrored();
+    boolean isMirrored = member.isMirrored();
     List<EventLine> lines = new ArrayList<>();
-    lines.add(line(-ELECTRON, Role.INCOMING, EventLine.NO_RESONANCE, isMirrored ? 1 : 0));
-    lines.add(line(ELECTRON, Role.INCOMING, EventLine.NO_RESONANCE, isMirrored ? 0 : 1));
+    lines.add(
+        line(-Species.ELECTRON.code(), Role.INCOMING, EventLine.NO_RESONANCE, isMirrored ? 1 : 0));
+    lines.add(
+        line(Species.ELECTRON.code(), Role.INCOMING, EventLine.NO_RESONANCE, isMirrored ? 0 : 1));
     List<EventLine> products = new ArrayList<>();
-    for (int first = 0; first < FERMIONS; first += 2) {
-      int pair = details.member.counterpart(first) / 2;
-      boolean resonates = (details.resonantLegs >> leg(first) & 1) == 1;
+    // The photons of each pair come first, and those of the beams follow.
+    int decayPhotons = setup.technique().matching().isPresent() ? DecayShower.PHOTONS : 0;
+    for (int first = 0; first < member.codes().size(); first += 2) {
+      int pair = member.counterpart(first) / 2;
+      boolean resonates = !isAmong(Decision.Label.CONTINUUM_LEGS, first);
       int mother = resonates ? lines.size() + 1 : EventLine.NO_RESONANCE;
       List<EventLine> decay =
           new ArrayList<>(List.of(fermion(first, mother), fermion(first + 1, mother)));
-      addPhotons(pair * details.decayPhotons, (pair + 1) * details.decayPhotons, mother, decay);
+      addPhotons(pair * decayPhotons, (pair + 1) * decayPhotons, mother, decay);
       if (resonates) {
-        lines.add(resonance(isNeutral(first) ? Z : first == 0 ? W_PLUS : -W_PLUS, decay));
+        lines.add(
+            resonance(
+                Field.bosonOf(member.codes().get(first), member.codes().get(first + 1)).code(),
+                decay));
       }
       products.addAll(decay);
     }
     lines.addAll(products);
-    int photons = point.length / 4 - PhasePoint.PHOTON;
-    addPhotons(2 * details.decayPhotons, photons, EventLine.NO_RESONANCE, lines);
+    int photons = point.length / 4 - firstPhoton();
+    addPhotons(2 * decayPhotons, photons, EventLine.NO_RESONANCE, lines);
     return lines;
   }
 
+  private int firstPhoton() {
+    return Process.BEAMS + member.codes().size();
+  }
+
+  private boolean isAmong(Decision.Label legs, int fermion) {
+    return ((int) trial.label(legs) >> leg(fermion) & 1) == 1;
+  }
+
   private boolean isNeutral(int fermion) {
-    return details.member.codes().get(fermion) + details.member.codes().get(fermion ^ 1) == 0;
+    return member.codes().get(fermion) + member.codes().get(fermion ^ 1) == 0;
   }
 
   private int leg(int fermion) {
-    return PhasePoint.BEAMS + details.member.counterpart(fermion);
+    return Process.BEAMS + member.counterpart(fermion);
   }
 
   /** The mirror image has all directions reversed. */
   private double[] momentum(int leg) {
     double[] p = Arrays.copyOfRange(point, 4 * leg, 4 * leg + 4);
-    for (int mu = 1; details.member.isMirrored() && mu < p.length; mu++) {
+    for (int mu = 1; member.isMirrored() && mu < p.length; mu++) {
       p[mu] = 0 - p[mu];
     }
     return p;
@@ -100,23 +101,24 @@ final class EventLines {
 
   /** A pair is a colour singlet. Only a neutrino, or a line that must have a W, is left-handed. */
   private EventLine fermion(int fermion, int mother) {
-    int code = details.member.codes().get(fermion);
-    int colour = Math.abs(code) <= LAST_QUARK ? FIRST_COLOUR + fermion / 2 : 0;
-    boolean isFlipped = (details.flippedLegs >> leg(fermion) & 1) == 1;
-    boolean isNeutrino = colour == 0 && code % 2 == 0;
-    boolean isSummed = Math.abs(code) == ELECTRON || (isNeutral(fermion) && !isNeutrino);
+    int code = member.codes().get(fermion);
+    Species species = Species.ofCode(code);
+    int colour = species.isQuark() ? FIRST_COLOUR + fermion / 2 : 0;
+    boolean isFlipped = isAmong(Decision.Label.FLIPPED_LEGS, fermion);
+    boolean isSummed =
+        species == Species.ELECTRON || (isNeutral(fermion) && species.chargeInThirds() != 0);
     int helicity = (code < 0) == isFlipped ? -1 : 1;
     return new EventLine(
         new Kind(code, Role.OUTGOING, mother, colour, isSummed ? EventLine.UNKNOWN_SPIN : helicity),
         momentum(leg(fermion)),
-        details.masses.applyAsDouble(code));
+        setup.technique().matching().map(x -> x.mass(species, setup.inputs())).orElse(0.0));
   }
 
   /** A photon that was not emitted has no energy. */
   private void addPhotons(int first, int end, int mother, List<EventLine> lines) {
-    for (int leg = PhasePoint.PHOTON + first; leg < PhasePoint.PHOTON + end; leg++) {
+    for (int leg = firstPhoton() + first; leg < firstPhoton() + end; leg++) {
       if (point[4 * leg] > 0) {
-        lines.add(line(PHOTON, Role.OUTGOING, mother, leg));
+        lines.add(line(Species.PHOTON.code(), Role.OUTGOING, mother, leg));
       }
     }
   }

@@ -10,6 +10,7 @@ import org.ee4f.internal.io.events.EventFormat;
 import org.ee4f.internal.io.events.EventText;
 import org.ee4f.internal.io.events.SampleSummary;
 import org.ee4f.internal.io.events.SampleSummary.Weights;
+import org.ee4f.internal.physics.flows.FlowKind;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.setup.Variation;
 import org.ee4f.internal.run.statistics.CrossSection;
@@ -32,6 +33,14 @@ public record EventRequest(long count, Weights weights, boolean hasLoopWeight, E
         result.total().value(),
         result.total().error(),
         namedWeights(setup));
+  }
+
+  /** Returns the flows that make these events. */
+  public List<FlowKind> flowKinds(EnergySetup setup) {
+    List<FlowKind> kinds = new ArrayList<>(List.of(FlowKind.EVENTS));
+    kinds.addAll(setup.variations().isEmpty() ? List.of() : List.of(FlowKind.WEIGHTS));
+    kinds.addAll(hasLoopWeight ? List.of(FlowKind.LOOP_RATIOS) : List.of());
+    return kinds;
   }
 
   /** Returns the weights after the first: that of the loop, and those of the variations. */

@@ -3,14 +3,13 @@ package org.ee4f.internal.run.events;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.Function;
 import org.apache.commons.rng.UniformRandomProvider;
 import org.ee4f.internal.io.events.EventText;
 import org.ee4f.internal.physics.flows.Counts;
 import org.ee4f.internal.physics.flows.EventFlow;
 import org.ee4f.internal.physics.flows.EventFlow.SubEvent;
 import org.ee4f.internal.run.integration.EventSource;
-import org.ee4f.internal.run.work.EnergyKernels;
+import org.ee4f.internal.run.work.EnergyFlows;
 
 /**
  * Weighted events with their counter-events. Each trial takes a point of one integrand of the cross
@@ -28,69 +27,53 @@ final class Grouping {
 
   private Grouping() {}
 
-  static EventCounts write(EventChunk chunk, EnergyKernels kernels, EventText text) {
+  static EventCounts write(EventChunk chunk, EnergyFlows flows, EventText text) {
     double[] probabilities =
-        probabilities(chunk.sources(), kernels.setup().process().components().size());
+        probabilities(chunk.sources(), flows.setup().process().components().size());
     List<TrialStream> streams =
         chunk.sources().stream()
-            .map(x -> new TrialStream(kernels, x.sampling(), chunk.index()))
+            .map(x -> new TrialStream(flows, x.sampling(), chunk.index()))
             .toList();
-    UniformRandomProvider choices = TrialStream.random(kernels, "choices", chunk.index());
+    UniformRandomProvider choices = TrialStream.random(flows, "choices", chunk.index());
     List<Group> groups = new ArrayList<>();
     while (groups.size() < CHUNK_SIZE) {
       int part = TrialMixture.choose(probabilities, choices.nextDouble());
       EventFlow.Trial trial =
           streams.get(part).next(probabilities[part] * (CHUNK_SIZE - groups.size()));
       if (!trial.terms().isEmpty()) {
-        groups.add(
-            new Group(
-                new EventWeights.Origin(streams.get(part), trial, /* hasLoop= */ false), part));
+        groups.add(new Group(new EventWeights.Origin(streams.get(part), trial), part));
       }
     }
     Counts trials = streams.stream().map(TrialStream::counts).reduce(Counts.NONE, Counts::plus);
     double passing = (CHUNK_SIZE - 1.0) / (double) (trials.points() - 1);
 
-    MemberStream members = new MemberStream(kernels, chunk.index());
     double weights = 0;
     double squares = 0;
     EventWeights varied =
-        new EventWeights(kernels, groups.stream().limit(chunk.size()).map(Group::origin).toList());
+        new EventWeights(
+            flows.setup(),
+            chunk.request(),
+            groups.stream().limit(chunk.size()).map(Group::origin).toList());
     for (int i = 0; i < chunk.size(); i++) {
       Group group = groups.get(i);
       EventSource source = chunk.sources().get(group.source);
-      double factor =
-          passing * source.qcdFactor(kernels.setup()) / EventText.FEMTOBARN_PER_PICOBARN;
+      double factor = passing * source.qcdFactor(flows.setup()) / EventText.FEMTOBARN_PER_PICOBARN;
       double scale = factor / probabilities[group.source];
-      int component = source.sampling().addend().component();
-      int member = members.next(component);
-      int point = i;
       List<SubEvent> terms = group.origin.trial().terms();
-      writeGroup(
-          terms,
-          EventLines.Details.plain(kernels.setup(), component, member),
-          scale,
-          term -> varied.of(point, term, member, scale),
-          text);
+      int counters = (int) terms.stream().filter(SubEvent::isCounter).count();
+      text.beginGroup(terms.size() - counters, counters);
+      for (SubEvent term : terms) {
+        text.event(
+            EventLines.of(term.momenta(), group.origin, flows.setup()),
+            scale * term.weight(),
+            varied.of(i, term, scale));
+      }
+      text.endGroup();
       double weight = scale * terms.stream().mapToDouble(SubEvent::weight).sum();
       weights += weight;
       squares += weight * weight;
     }
     return new EventCounts(1, chunk.size(), trials.plus(varied.marks()), weights, squares, 0, 0, 0);
-  }
-
-  /** Writes the terms of a point, with their weights scaled. Counter-events are the last. */
-  private static void writeGroup(
-      List<SubEvent> terms,
-      EventLines.Details details,
-      double scale,
-      Function<SubEvent, double[]> named,
-      EventText text) {
-    int counters = (int) terms.stream().filter(SubEvent::isCounter).count();
-    text.beginGroup(terms.size() - counters, counters);
-    for (SubEvent term : terms) {
-      text.event(EventLines.of(term.momenta(), details), scale * term.weight(), named.apply(term));
-    }
-    text.endGroup();
   }
 
   /** In proportion to the typical weights, which gives the least error for a number of groups. */

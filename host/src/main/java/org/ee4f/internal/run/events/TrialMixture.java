@@ -6,7 +6,7 @@ import org.apache.commons.rng.UniformRandomProvider;
 import org.ee4f.internal.physics.flows.Counts;
 import org.ee4f.internal.physics.flows.EventFlow;
 import org.ee4f.internal.run.integration.EventSource;
-import org.ee4f.internal.run.work.EnergyKernels;
+import org.ee4f.internal.run.work.EnergyFlows;
 
 /**
  * The trials of unweighted events. Each goes to a component in proportion to its ceiling, so the
@@ -21,17 +21,17 @@ final class TrialMixture {
   private final UniformRandomProvider choices;
   private int latest;
 
-  TrialMixture(EventChunk chunk, EnergyKernels kernels) {
+  TrialMixture(EventChunk chunk, EnergyFlows flows) {
     sources = chunk.sources();
     streams =
-        sources.stream().map(x -> new TrialStream(kernels, x.sampling(), chunk.index())).toList();
+        sources.stream().map(x -> new TrialStream(flows, x.sampling(), chunk.index())).toList();
     ceilings =
         sources.stream()
-            .mapToDouble(x -> x.sampling().unitWeight() * x.qcdFactor(kernels.setup()))
+            .mapToDouble(x -> x.sampling().unitWeight() * x.qcdFactor(flows.setup()))
             .toArray();
     total = Arrays.stream(ceilings).sum();
-    crossSection = sources.stream().mapToDouble(x -> x.mean() * x.qcdFactor(kernels.setup())).sum();
-    choices = TrialStream.random(kernels, "choices", chunk.index());
+    crossSection = sources.stream().mapToDouble(x -> x.mean() * x.qcdFactor(flows.setup())).sum();
+    choices = TrialStream.random(flows, "choices", chunk.index());
   }
 
   /** Returns the next point, given about how many events are still wanted. */

@@ -5,14 +5,14 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.ee4f.internal.physics.flows.FlowKind;
 import org.ee4f.internal.physics.flows.SummingFlow;
 import org.ee4f.internal.physics.flows.Totals;
 import org.ee4f.internal.run.statistics.ChunkSums;
 import org.ee4f.internal.run.statistics.Differences;
-import org.ee4f.internal.run.work.EnergyKernels;
+import org.ee4f.internal.run.work.EnergyFlows;
 import org.ee4f.internal.run.work.Sampling;
 import org.ee4f.internal.run.work.WorkUnit;
-import org.ee4f.internal.trace.Flow;
 
 /**
  * Points of a result that are summed together.
@@ -27,26 +27,28 @@ public record Chunk(String series, List<Sampling> samplings, long index, int siz
   private static final int VARIATIONS = -2;
 
   @Override
-  public ChunkSums run(EnergyKernels kernels) {
+  public ChunkSums run(EnergyFlows flows) {
     return samplings.stream()
-        .map(sampling -> sum(sampling, kernels))
+        .map(sampling -> sum(sampling, flows))
         .reduce(ChunkSums::pairedWith)
         .orElseThrow();
   }
 
-  private ChunkSums sum(Sampling sampling, EnergyKernels kernels) {
-    Flow flow = kernels.traced(sampling.addend()).summing().flow();
+  private ChunkSums sum(Sampling sampling, EnergyFlows flows) {
     if (!isVaried) {
-      return read(kernels.sum(flow, sampling, PRODUCTION, index, size));
+      return read(
+          flows.sum(
+              flows.flow(sampling.addend(), FlowKind.SUMS), sampling, PRODUCTION, index, size));
     }
     double[] all =
-        kernels.sum(
-            kernels.varied(sampling.addend(), "sums", flow), sampling, VARIATIONS, index, size);
+        flows.sum(
+            flows.varied(sampling.addend(), FlowKind.SUMS), sampling, VARIATIONS, index, size);
+    int slots = all.length / (1 + flows.setup().variations().size());
     List<ChunkSums> each =
-        IntStream.range(0, all.length / flow.slots())
-            .mapToObj(i -> read(Arrays.copyOfRange(all, i * flow.slots(), (i + 1) * flow.slots())))
+        IntStream.range(0, all.length / slots)
+            .mapToObj(i -> read(Arrays.copyOfRange(all, i * slots, (i + 1) * slots)))
             .toList();
-    return Differences.of(kernels.setup()).joined(each.get(0), each.subList(1, each.size()));
+    return Differences.of(flows.setup()).joined(each.get(0), each.subList(1, each.size()));
   }
 
   private ChunkSums read(double[] sums) {

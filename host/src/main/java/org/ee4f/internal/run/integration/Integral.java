@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
-import org.ee4f.internal.physics.parts.Integrand;
+import org.ee4f.internal.physics.parts.BornTerms;
 import org.ee4f.internal.run.setup.Addend;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.setup.Part;
@@ -47,7 +47,7 @@ final class Integral {
     factor = setup.qcdFactor(component()) / setup.qcdFactor(0);
     this.cost = cost;
     this.largestChunk = largestChunk;
-    isSummed = addends.get(0).integrand() != Integrand.BORN || setup.sums(Part.BORN);
+    isSummed = !addends.get(0).integrand().equals(BornTerms.BORN) || setup.sums(Part.BORN);
     tally = ChunkStatistics.empty(setup.analysis().slots());
   }
 

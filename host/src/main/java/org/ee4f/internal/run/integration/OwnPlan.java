@@ -1,7 +1,7 @@
 package org.ee4f.internal.run.integration;
 
 import java.util.List;
-import org.ee4f.internal.physics.parts.Integrand;
+import org.ee4f.internal.physics.parts.PhotonTerms;
 import org.ee4f.internal.physics.random.SobolPoints;
 import org.ee4f.internal.run.adaptation.Adaptation;
 import org.ee4f.internal.run.adaptation.Adapted;
@@ -51,7 +51,7 @@ record OwnPlan(EnergySetup setup, Adaptation adaptation) implements IntegralPlan
   /** Real emission cancels far better in the total than in a bin, which would starve histograms. */
   @Override
   public double emphasis(Integral integral) {
-    return integral.addends.get(0).integrand() == Integrand.REAL_REST ? 3 : 1;
+    return integral.addends.get(0).integrand().equals(PhotonTerms.SUBTRACTED) ? 3 : 1;
   }
 
   @Override

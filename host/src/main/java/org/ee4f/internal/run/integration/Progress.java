@@ -11,13 +11,14 @@ import java.util.Locale;
 public record Progress(double energy, Phase phase, double fraction, double relativeError) {
   /** Returns the energy and the phase in words. */
   public String label() {
-    return energy
-        + " GeV "
+    return (phase == Phase.COMPILING ? "" : energy + " GeV ")
         + (phase == Phase.HAT ? "sigma hat" : phase.name().toLowerCase(Locale.ROOT));
   }
 
   /** What a run is doing. */
   public enum Phase {
+    /** Making the packs that are missing. */
+    COMPILING,
     /** Fitting the grids. */
     ADAPTING,
     /** Summing the points of the result. */

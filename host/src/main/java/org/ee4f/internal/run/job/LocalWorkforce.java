@@ -1,28 +1,27 @@
 package org.ee4f.internal.run.job;
 
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.setup.EnergySetup;
-import org.ee4f.internal.run.work.RunKernels;
+import org.ee4f.internal.run.work.RunBackend;
 import org.ee4f.internal.run.work.ThreadPool;
 import org.ee4f.internal.run.work.WorkUnit;
 
 /** The threads and devices of this machine. */
 public final class LocalWorkforce implements Workforce, AutoCloseable {
-  private final RunKernels kernels;
+  private final RunBackend backend;
   private final ThreadPool threads;
 
   /** Starts nothing before the first unit of work. */
-  public LocalWorkforce(RunSettings settings, Consumer<String> messages) {
-    kernels = settings.kernels(messages);
-    threads = new ThreadPool(settings.hardware().threads(), kernels);
+  public LocalWorkforce(RunSettings settings, RunListener listener) {
+    backend = new RunBackend(settings, listener);
+    threads = new ThreadPool(settings.hardware().threads(), backend);
   }
 
   @Override
   public String backend() {
-    return kernels.backend();
+    return backend.name();
   }
 
   @Override
@@ -34,6 +33,6 @@ public final class LocalWorkforce implements Workforce, AutoCloseable {
   @Override
   public void close() {
     threads.close();
-    kernels.close();
+    backend.close();
   }
 }

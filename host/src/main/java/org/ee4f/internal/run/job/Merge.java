@@ -8,7 +8,7 @@ import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.output.OutputFolder;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.store.Pieces;
-import org.ee4f.internal.run.work.EnergyKernels;
+import org.ee4f.internal.run.work.EnergyFlows;
 import org.ee4f.internal.run.work.WorkUnit;
 
 /**
@@ -75,7 +75,7 @@ public final class Merge implements Workforce {
   /** A unit that looks its result up. It never leaves this machine. */
   private record Recalled<R, T extends WorkUnit<R>>(T unit, Pieces pieces) implements WorkUnit<R> {
     @Override
-    public R run(EnergyKernels kernels) {
+    public R run(EnergyFlows kernels) {
       return key().flatMap(pieces::find).map(unit::decode).orElseGet(() -> unit.run(kernels));
     }
 

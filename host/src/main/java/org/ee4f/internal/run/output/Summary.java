@@ -137,7 +137,7 @@ public final class Summary {
   }
 
   private static String words(Technique technique) {
-    return (technique.resummation() instanceof Resummation.Folded ? ", folded" : "")
+    return (technique.resummation() == Resummation.FOLDED ? ", folded" : "")
         + (technique.virtual() == Virtual.FULL ? "" : ", virtual " + technique.virtual().key())
         + technique
             .slicing()

@@ -1,6 +1,7 @@
 package org.ee4f.internal.run.setup;
 
 import java.io.Serializable;
+import java.util.Locale;
 import org.ee4f.internal.physics.parts.Integrand;
 
 /**
@@ -20,7 +21,7 @@ public record Addend(int component, Integrand integrand, boolean isBare) impleme
 
   /** Returns the name that its random numbers follow from. */
   public String series() {
-    return prefix() + integrand.name();
+    return prefix() + integrand.key().toUpperCase(Locale.ROOT);
   }
 
   private String prefix() {

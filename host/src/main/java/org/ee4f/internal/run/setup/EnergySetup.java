@@ -2,6 +2,7 @@ package org.ee4f.internal.run.setup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ee4f.FourFermions;
@@ -14,7 +15,10 @@ import org.ee4f.internal.physics.collision.PhysicalInputs;
 import org.ee4f.internal.physics.collision.Polarisation;
 import org.ee4f.internal.physics.collision.Resummation;
 import org.ee4f.internal.physics.collision.Technique;
+import org.ee4f.internal.physics.parts.BornTerms;
+import org.ee4f.internal.physics.parts.BothBeams;
 import org.ee4f.internal.physics.parts.Integrand;
+import org.ee4f.internal.physics.parts.MatchedEvents;
 
 /**
  * What is integrated, at one energy.
@@ -42,7 +46,7 @@ public record EnergySetup(
         process,
         new Beams(energy(), polarisation(), BeamProfile.SHARP),
         inputs,
-        technique.with(new Resummation.Removed()),
+        technique.with(Resummation.REMOVED),
         analysis,
         order == PerturbativeOrder.MATCHED ? PerturbativeOrder.FULL : order,
         0,
@@ -101,6 +105,18 @@ public record EnergySetup(
         .toList();
   }
 
+  /** Returns an addend, the one whose grids it starts from, and so on. */
+  public Stream<Addend> lineage(Addend addend) {
+    return Stream.concat(Stream.of(addend), teacher(addend).stream().flatMap(this::lineage));
+  }
+
+  public Optional<Addend> teacher(Addend addend) {
+    return addend
+        .integrand()
+        .teacher((addend.isBare() ? bare() : this).technique.resummation())
+        .map(x -> beside(addend, x));
+  }
+
   /** Returns √s in GeV. */
   public double energy() {
     return beams.energy();
@@ -120,9 +136,9 @@ public record EnergySetup(
     boolean slices = technique().slicing().isPresent();
     List<Part> parts =
         new ArrayList<>(
-            (technique.resummation() instanceof Resummation.Removed ? PerturbativeOrder.NLO : order)
+            (technique.resummation() == Resummation.REMOVED ? PerturbativeOrder.NLO : order)
                 .parts());
-    if (technique().resummation() instanceof Resummation.Folded) {
+    if (technique().resummation() == Resummation.FOLDED) {
       // The folded convolution is without it.
       parts.add(parts.indexOf(Part.ISR_HIGHER_ORDERS), Part.ISR_FIRST_ORDER);
     }
@@ -139,10 +155,10 @@ public record EnergySetup(
   /** Returns the integrands that events are drawn from. */
   public List<Integrand> eventIntegrands() {
     return switch (order) {
-      case BORN -> List.of(Integrand.BORN_EVENTS);
-      case ISR -> List.of(Integrand.FOLDED_EVENTS);
+      case BORN -> List.of(BornTerms.EVENTS);
+      case ISR -> List.of(BothBeams.EVENTS);
       case NLO, FULL -> integrands();
-      case MATCHED -> List.of(Integrand.MATCHED_EVENTS);
+      case MATCHED -> List.of(MatchedEvents.EVENTS);
     };
   }
 

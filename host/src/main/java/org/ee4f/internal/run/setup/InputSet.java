@@ -4,7 +4,7 @@ import java.util.Locale;
 import java.util.Map;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
-import org.ee4f.internal.physics.collision.FermionMasses;
+import org.ee4f.internal.model.Species;
 import org.ee4f.internal.physics.collision.PhysicalInputs;
 
 /** The defaults of all inputs. */
@@ -16,7 +16,7 @@ public enum InputSet {
       "Particle Data Group, Review of Particle Physics 2024",
       measured(),
       0.05933,
-      Map.of("mmu", 0.1056583755, "mtau", 1.77693));
+      Map.of(Species.MUON, 0.1056583755, Species.TAU, 1.77693));
 
   private final String edition;
 
@@ -26,10 +26,10 @@ public enum InputSet {
   private final double deltaAlpha;
 
   @SuppressWarnings("ImmutableEnumChecker")
-  private final Map<String, Double> leptonMasses;
+  private final Map<Species, Double> leptonMasses;
 
   InputSet(
-      String edition, PhysicalInputs inputs, double deltaAlpha, Map<String, Double> leptonMasses) {
+      String edition, PhysicalInputs inputs, double deltaAlpha, Map<Species, Double> leptonMasses) {
     this.edition = edition;
     this.inputs = inputs;
     this.deltaAlpha = deltaAlpha;
@@ -87,7 +87,7 @@ public enum InputSet {
   }
 
   /** Returns the mass that matched events give a fermion. */
-  public double mass(FermionMasses.Flavour flavour) {
-    return leptonMasses.getOrDefault(flavour.key(), flavour.usualMass());
+  public double mass(Species flavour) {
+    return leptonMasses.getOrDefault(flavour, flavour.eventMass());
   }
 }

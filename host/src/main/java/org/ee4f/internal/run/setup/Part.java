@@ -2,7 +2,14 @@ package org.ee4f.internal.run.setup;
 
 import java.util.List;
 import java.util.Locale;
+import org.ee4f.internal.physics.parts.BornTerms;
+import org.ee4f.internal.physics.parts.BothBeams;
+import org.ee4f.internal.physics.parts.Convolution;
+import org.ee4f.internal.physics.parts.CounterTerms;
 import org.ee4f.internal.physics.parts.Integrand;
+import org.ee4f.internal.physics.parts.LoopTerms;
+import org.ee4f.internal.physics.parts.MatchedEvents;
+import org.ee4f.internal.physics.parts.PhotonTerms;
 
 /** A finite term of a cross section, as results list it. It is the sum of one or two integrands. */
 public enum Part {
@@ -46,16 +53,16 @@ public enum Part {
   /** Returns what adds up to it. */
   public List<Integrand> integrands() {
     return switch (this) {
-      case BORN -> List.of(Integrand.BORN);
-      case VIRTUAL -> List.of(Integrand.LOOP_REST, Integrand.LOOP_MODEL);
-      case CONVOLUTION -> List.of(Integrand.CONVOLUTION);
-      case REAL -> List.of(Integrand.REAL_REST, Integrand.COUNTER_TERMS);
-      case UNRESOLVED -> List.of(Integrand.UNRESOLVED);
-      case BEAM_CONES -> List.of(Integrand.BEAM_CONES);
-      case RESOLVED -> List.of(Integrand.RESOLVED);
-      case ISR_FIRST_ORDER -> List.of(Integrand.ISR_FIRST_ORDER);
-      case ISR_HIGHER_ORDERS -> List.of(Integrand.ISR_HIGHER_ORDERS);
-      case MATCHED -> List.of(Integrand.MATCHED_REST, Integrand.MATCHED_MODEL);
+      case BORN -> List.of(BornTerms.BORN);
+      case VIRTUAL -> List.of(LoopTerms.REST, LoopTerms.MODEL);
+      case CONVOLUTION -> List.of(Convolution.DIPOLES);
+      case REAL -> List.of(PhotonTerms.SUBTRACTED, CounterTerms.COUNTER_TERMS);
+      case UNRESOLVED -> List.of(BornTerms.UNRESOLVED);
+      case BEAM_CONES -> List.of(Convolution.BEAM_CONES);
+      case RESOLVED -> List.of(PhotonTerms.RESOLVED);
+      case ISR_FIRST_ORDER -> List.of(Convolution.FIRST_ORDER);
+      case ISR_HIGHER_ORDERS -> List.of(BothBeams.HIGHER_ORDERS);
+      case MATCHED -> List.of(MatchedEvents.REST, MatchedEvents.MODEL);
     };
   }
 

@@ -2,7 +2,9 @@ package org.ee4f.internal.run.statistics;
 
 import java.util.List;
 import org.ee4f.internal.physics.flows.Counts;
+import org.ee4f.internal.physics.parts.BornTerms;
 import org.ee4f.internal.physics.parts.Integrand;
+import org.ee4f.internal.physics.parts.LoopTerms;
 import org.ee4f.run.Estimate;
 
 /**
@@ -21,7 +23,7 @@ public final class DpaComparison {
 
   /** The differences, in the order of the fields. */
   public static final List<Integrand> INTEGRANDS =
-      List.of(Integrand.BEYOND_POLE, Integrand.IMAGINARY, Integrand.WIDTH_SCHEME);
+      List.of(LoopTerms.BEYOND_POLE, LoopTerms.IMAGINARY, BornTerms.WIDTH_SCHEME);
 
   private static final int LEAST_CHUNKS = 64;
   private static final int LARGEST_CHUNK = 1 << 13;

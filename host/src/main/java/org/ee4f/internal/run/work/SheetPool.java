@@ -7,9 +7,9 @@ import java.util.OptionalInt;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.Loader;
 import org.ee4f.internal.runtime.device.Releases;
 import org.ee4f.internal.runtime.flow.FlowRun;
-import org.ee4f.internal.runtime.flow.StageLoader;
 import org.ee4f.internal.trace.Flow;
 
 /** Lends flows on sheets to threads, and keeps the latest for the next chunk. */
@@ -22,9 +22,9 @@ final class SheetPool {
    *
    * @param keys replace the start of the grids
    * @param grids are not copied again while they are the same array
-   * @param spectrum follows them, and is the same for all flows
+   * @param behind the edges of the bins and any spectrum, which are the same for all flows
    */
-  record Tables(double[] keys, double[] grids, double[] spectrum) {}
+  record Tables(double[] keys, double[] grids, double[] behind) {}
 
   /** A flow on a sheet, and the table that it holds. */
   private static final class Lease {
@@ -38,13 +38,16 @@ final class SheetPool {
     }
   }
 
+  private final Loader loader;
   private final OptionalInt batchSize;
   private final Semaphore turns;
   private final long mostIdle;
   private final Deque<Lease> idle = new ArrayDeque<>();
   private long idleNumbers;
 
-  SheetPool(Backend backend, RunHardware hardware) {
+  SheetPool(Loader loader, RunHardware hardware) {
+    this.loader = loader;
+    Backend backend = loader.backend();
     batchSize = hardware.batchSize();
     // A device gains nothing from more sheets than it has feeders.
     int feeders = backend.feeders();
@@ -59,7 +62,7 @@ final class SheetPool {
    * @param points about how many the work asks for at once
    */
   @SuppressWarnings("ReferenceEquality") // Comparing the numbers would cost more than copying them.
-  <R> R use(Flow flow, StageLoader stages, Tables tables, int points, Function<FlowRun, R> work) {
+  <R> R use(Flow flow, Tables tables, int points, Function<FlowRun, R> work) {
     double[] table = tables.grids;
     turns.acquireUninterruptibly();
     try {
@@ -71,16 +74,16 @@ final class SheetPool {
                           flow,
                           FlowRun.open(
                               flow,
-                              stages,
-                              table.length + tables.spectrum.length,
+                              loader,
+                              table.length + tables.behind.length,
                               points,
                               batchSize)));
       R result =
           Releases.owner(
               ifFailed -> {
                 ifFailed.add(lease.run::close);
-                if (lease.table.length == 0 && tables.spectrum.length > 0) {
-                  lease.run.setTable(table.length, tables.spectrum);
+                if (lease.table.length == 0 && tables.behind.length > 0) {
+                  lease.run.setTable(table.length, tables.behind);
                 }
                 if (lease.table != table) {
                   lease.run.setTable(table);

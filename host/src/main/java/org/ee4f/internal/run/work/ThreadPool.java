@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.Iterator;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -20,19 +21,22 @@ public final class ThreadPool implements WorkRunner, AutoCloseable {
   private record Pending<T, R>(T unit, Future<R> result) {}
 
   private final ThreadPoolExecutor executor;
-  private final RunKernels kernels;
+  private final RunBackend backend;
 
   /** Takes more threads than asked for only if devices would wait otherwise. */
-  public ThreadPool(int threads, RunKernels kernels) {
+  public ThreadPool(int threads, RunBackend backend) {
     executor =
         new ThreadPoolExecutor(threads, threads, 0, TimeUnit.SECONDS, new LinkedBlockingQueue<>());
-    this.kernels = kernels;
+    this.backend = backend;
   }
 
   @Override
   public <R, T extends WorkUnit<R>> void run(
       EnergySetup setup, Stream<T> units, BiConsumer<T, R> receiver) {
     Iterator<T> waiting = units.iterator();
+    if (waiting.hasNext()) {
+      backend.compile(setup, /* withRescue= */ false);
+    }
     Deque<Pending<T, R>> pending = new ArrayDeque<>();
     long freeBytes = (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
     while (waiting.hasNext() || !pending.isEmpty()) {
@@ -40,7 +44,7 @@ public final class ThreadPool implements WorkRunner, AutoCloseable {
       while (waiting.hasNext() && pending.size() < mostPending && freeBytes > 0) {
         T unit = waiting.next();
         freeBytes -= unit.bytes();
-        pending.add(new Pending<>(unit, executor.submit(() -> kernels.run(setup, unit::run))));
+        pending.add(new Pending<>(unit, executor.submit(() -> backend.run(setup, unit::run))));
       }
       Pending<T, R> oldest = pending.remove();
       receiver.accept(oldest.unit, await(oldest.result));
@@ -49,7 +53,7 @@ public final class ThreadPool implements WorkRunner, AutoCloseable {
   }
 
   private int threads() {
-    int feeders = kernels.feeders();
+    int feeders = backend.feeders();
     if (feeders > executor.getCorePoolSize()) {
       executor.setMaximumPoolSize(feeders);
       executor.setCorePoolSize(feeders);
@@ -57,7 +61,8 @@ public final class ThreadPool implements WorkRunner, AutoCloseable {
     return executor.getCorePoolSize();
   }
 
-  private static <R> R await(Future<R> result) {
+  /** Returns the result of some work, or throws what that has thrown. */
+  public static <R> R await(Future<R> result) {
     try {
       return result.get();
     } catch (InterruptedException e) {
@@ -70,14 +75,19 @@ public final class ThreadPool implements WorkRunner, AutoCloseable {
     }
   }
 
-  static CancellationException interrupted() {
+  public static CancellationException interrupted() {
     Thread.currentThread().interrupt();
     return new CancellationException("the run was interrupted");
   }
 
-  /** Waits for running work, since the caller may close the kernels next. */
+  /** Waits for running work, since the caller may close the back end next. */
   @Override
   public void close() {
+    stop(executor);
+  }
+
+  /** Starts no more work, and waits for what is running. */
+  public static void stop(ExecutorService executor) {
     executor.shutdownNow();
     boolean wasInterrupted = Thread.interrupted();
     while (!executor.isTerminated()) {

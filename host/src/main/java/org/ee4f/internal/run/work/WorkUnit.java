@@ -13,7 +13,7 @@ public interface WorkUnit<R> extends Serializable {
   record Key(String series, long index) {}
 
   /** Does the work. */
-  R run(EnergyKernels kernels);
+  R run(EnergyFlows flows);
 
   /** Returns the name of a unit that shards share out, and nothing if every shard runs it. */
   default Optional<Key> key() {

@@ -16,7 +16,7 @@ import org.ee4f.FinalState;
 import org.ee4f.LoopResults;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
-import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.analysis.Analysis;
 import org.ee4f.internal.physics.analysis.Selector;
 import org.ee4f.internal.physics.collision.History;
@@ -30,7 +30,6 @@ import org.ee4f.internal.run.output.OutputFolder;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.statistics.CrossSection;
 import org.ee4f.internal.runtime.flow.FlowRun;
-import org.ee4f.internal.runtime.flow.StageLoader;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
 import org.ee4f.internal.trace.FlowBuilder;
 import org.ee4f.internal.trace.Mask;
@@ -122,7 +121,7 @@ class EventsTest {
     Selector selector =
         new Selector(
             setup.analysis(),
-            new Charges(Reaction.of(setup.state().codes())),
+            new Charges(Process.of(setup.state().codes())),
             History.IN_ORDER,
             COMPONENTS * points.size());
     double[] table =

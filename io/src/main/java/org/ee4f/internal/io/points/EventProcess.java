@@ -8,6 +8,8 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.ee4f.FourFermions;
+import org.ee4f.internal.model.Field;
+import org.ee4f.internal.model.Species;
 
 /**
  * A process as an event file spells it.
@@ -15,11 +17,11 @@ import org.ee4f.FourFermions;
  * @param codes the PDG codes in the order of a {@link FilePoint}
  */
 public record EventProcess(FourFermions finalState, List<Integer> codes) {
-  private static final int ELECTRON = 11;
-  private static final int LAST_FERMION = 16;
-  private static final int PHOTON = 22;
+  private static final int ELECTRON = Species.ELECTRON.code();
+
+  private static final int PHOTON = Species.PHOTON.code();
+  private static final int GLUON = 21;
   private static final Map<List<Integer>, EventProcess> BY_SORTED_OUTGOING = supported();
-  private static final Map<Integer, String> NAMES = names();
 
   /** Returns the supported process with these particles in any order, if there is one. */
   public static Optional<EventProcess> of(List<Integer> incoming, List<Integer> outgoing) {
@@ -30,7 +32,11 @@ public record EventProcess(FourFermions finalState, List<Integer> codes) {
 
   /** Returns whether this is e⁺e⁻ → any four fermions, with at most one photon. */
   static boolean isFourFermions(List<Integer> incoming, List<Integer> outgoing) {
-    long fermions = outgoing.stream().filter(code -> Math.abs(code) <= LAST_FERMION).count();
+    long fermions =
+        outgoing.stream()
+            .map(Field.PARTICLES::get)
+            .filter(x -> x != null && x.kind() == Species.Kind.FERMION)
+            .count();
     return areBeams(incoming)
         && fermions == 4
         && outgoing.size() == (outgoing.contains(PHOTON) ? 5 : 4);
@@ -47,9 +53,7 @@ public record EventProcess(FourFermions finalState, List<Integer> codes) {
 
   /** Returns the names of some PDG codes. */
   public static String describe(List<Integer> codes) {
-    return codes.stream()
-        .map(code -> NAMES.getOrDefault(code, code.toString()))
-        .collect(Collectors.joining(" "));
+    return codes.stream().map(EventProcess::name).collect(Collectors.joining(" "));
   }
 
   /** Returns the process that has a final state in its own order. */
@@ -85,14 +89,19 @@ public record EventProcess(FourFermions finalState, List<Integer> codes) {
   }
 
   static String name(int code) {
-    return describe(List.of(code));
+    return Field.PARTICLES.containsKey(code)
+        ? Field.ofCode(code).name()
+        : code == GLUON ? "g" : Integer.toString(code);
   }
 
   /**
    * The fermions stand in the pairs of a W⁺ and a W⁻ if they can, and otherwise in those of two Z.
    */
   private static Map<List<Integer>, EventProcess> supported() {
-    List<Integer> lower = List.of(1, 3, ELECTRON, 13, 15);
+    List<Integer> lower =
+        Stream.of(Species.DOWN, Species.STRANGE, Species.ELECTRON, Species.MUON, Species.TAU)
+            .map(Species::code)
+            .toList();
     List<Integer> all = lower.stream().flatMap(code -> Stream.of(code, code + 1)).toList();
     Stream<List<Integer>> charged =
         lower.stream().flatMap(a -> lower.stream().map(b -> List.of(a + 1, -a, b, -b - 1)));
@@ -112,20 +121,5 @@ public record EventProcess(FourFermions finalState, List<Integer> codes) {
     List<Integer> sorted = new ArrayList<>(codes);
     sorted.sort(null);
     return sorted;
-  }
-
-  private static Map<Integer, String> names() {
-    Map<Integer, String> names =
-        new HashMap<>(Map.of(21, "g", PHOTON, "gamma", 23, "Z", 24, "W+", -24, "W-", 25, "H"));
-    List<String> quarks = List.of("d", "u", "s", "c", "b", "t");
-    List<String> leptons = List.of("e", "ve", "mu", "vm", "ta", "vt");
-    for (int i = 0; i < 6; i++) {
-      boolean charged = i % 2 == 0;
-      names.put(i + 1, quarks.get(i));
-      names.put(-i - 1, quarks.get(i) + "~");
-      names.put(ELECTRON + i, leptons.get(i) + (charged ? "-" : ""));
-      names.put(-ELECTRON - i, leptons.get(i) + (charged ? "+" : "~"));
-    }
-    return names;
   }
 }

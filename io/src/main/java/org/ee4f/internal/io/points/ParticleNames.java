@@ -6,37 +6,37 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ee4f.internal.model.Species;
 
 /** The usual names of particles, as keys of a {@link ColumnName}. */
 final class ParticleNames {
-  private static final int PHOTON = 22;
 
   /** A spelling, with the PDG codes of the particles that it may mean. */
   private record Flavour(Pattern spelling, List<Integer> codes) {
-    Flavour(String spelling, Integer... codes) {
-      this(Pattern.compile(spelling), List.of(codes));
+    Flavour(String spelling, Species... fermions) {
+      this(Pattern.compile(spelling), Stream.of(fermions).map(Species::code).toList());
     }
   }
 
   private static final List<Flavour> CHARGED_LEPTONS =
       List.of(
-          new Flavour("e|el|ele|elec|electron", 11),
-          new Flavour("mu|muon", 13),
-          new Flavour("ta|tau", 15),
-          new Flavour("l|ell|lep|lept|lepton", 13, 15));
+          new Flavour("e|el|ele|elec|electron", Species.ELECTRON),
+          new Flavour("mu|muon", Species.MUON),
+          new Flavour("ta|tau", Species.TAU),
+          new Flavour("l|ell|lep|lept|lepton", Species.MUON, Species.TAU));
 
   private static final List<Flavour> OTHERS =
       List.of(
-          new Flavour("(v|n|nu|neutrino)e", 12),
-          new Flavour("(v|n|nu|neutrino)(m|mu)|mu(on)?(nu|neutrino)", 14),
-          new Flavour("(v|n|nu|neutrino)(t|ta|tau)|tau(nu|neutrino)", 16),
-          new Flavour("(v|nu|neutrino)l?", 14, 16),
-          new Flavour("(d|down)(quark)?", 1),
-          new Flavour("(u|up)(quark)?", 2),
-          new Flavour("(s|strange)(quark)?", 3),
-          new Flavour("(c|charm)(quark)?", 4),
-          new Flavour("(b|bottom)(quark)?", 5),
-          new Flavour("q|quark|j|jet", 1, 2, 3, 4));
+          new Flavour("(v|n|nu|neutrino)e", Species.ELECTRON_NEUTRINO),
+          new Flavour("(v|n|nu|neutrino)(m|mu)|mu(on)?(nu|neutrino)", Species.MUON_NEUTRINO),
+          new Flavour("(v|n|nu|neutrino)(t|ta|tau)|tau(nu|neutrino)", Species.TAU_NEUTRINO),
+          new Flavour("(v|nu|neutrino)l?", Species.MUON_NEUTRINO, Species.TAU_NEUTRINO),
+          new Flavour("(d|down)(quark)?", Species.DOWN),
+          new Flavour("(u|up)(quark)?", Species.UP),
+          new Flavour("(s|strange)(quark)?", Species.STRANGE),
+          new Flavour("(c|charm)(quark)?", Species.CHARM),
+          new Flavour("(b|bottom)(quark)?", Species.BOTTOM),
+          new Flavour("q|quark|j|jet", Species.DOWN, Species.UP, Species.STRANGE, Species.CHARM));
 
   private static final Pattern ANTI = Pattern.compile("anti-?|bar|overline|~|(?<=.)[xb]$");
   private static final Pattern CHARGE = Pattern.compile("(.+?)(?:(\\+|plus|pos|p)|-|minus|neg|m)");
@@ -59,11 +59,11 @@ final class ParticleNames {
 
   private static Set<Integer> plainCodes(String name) {
     if (name.matches("a|g|gam|gamma|ph|pho|phot|photon")) {
-      return Set.of(PHOTON);
+      return Set.of(Species.PHOTON.code());
     } else if (name.matches("positron|posi?|p(\\+|plus)")) {
-      return Set.of(-11);
+      return Set.of(-Species.ELECTRON.code());
     } else if (name.matches("electron|p(-|minus)")) {
-      return Set.of(11);
+      return Set.of(Species.ELECTRON.code());
     }
     List<Integer> either = fermions(name);
     if (!either.isEmpty()) {

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.ee4f.internal.io.text.Fields;
 import org.ee4f.internal.io.text.InputException;
 import org.ee4f.internal.io.text.Lines;
+import org.ee4f.internal.model.Species;
 import org.ee4f.internal.physics.beams.Spectrum;
 
 /**
@@ -18,7 +19,7 @@ import org.ee4f.internal.physics.beams.Spectrum;
  * particles.
  */
 final class Circe {
-  private static final int ELECTRON = 11;
+
   private static final double LARGEST_SHARE = 1.5;
 
   /** Smoothing leaves the weights of real files some per mille from their sum of 1. */
@@ -101,7 +102,8 @@ final class Circe {
     expect("pid1");
     row(5, "two particles with their polarisations, and a luminosity");
     int particle = fields.integer(0);
-    boolean isWanted = Math.abs(particle) == ELECTRON && fields.integer(2) == -particle;
+    boolean isWanted =
+        Math.abs(particle) == Species.ELECTRON.code() && fields.integer(2) == -particle;
     expect("#bins1");
     row(3, "two numbers of bins, and T or F");
     int columns = fields.integer(0);

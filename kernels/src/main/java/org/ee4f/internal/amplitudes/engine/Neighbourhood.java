@@ -1,14 +1,10 @@
 package org.ee4f.internal.amplitudes.engine;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.List;
-import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
-import org.ee4f.internal.amplitudes.EqualHelicities;
-import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.Output;
 
 /**
  * The last resort, for points where a determinant vanishes exactly or nearly so: planar events, or
@@ -37,8 +33,8 @@ final class Neighbourhood {
       this.first = first;
     }
 
-    IntToDoubleFunction ratio(Function<double[][], double[]> output) {
-      double[] column = output.apply(columns);
+    IntToDoubleFunction ratio(Output output) {
+      double[] column = output.in(columns);
       return k -> column[first + k] / born(columns, first + k);
     }
 
@@ -47,11 +43,11 @@ final class Neighbourhood {
      * shows.
      */
     double error() {
-      IntToDoubleFunction left = ratio(LoopOutput.VIRT_LEFT::in);
-      IntToDoubleFunction right = ratio(LoopOutput.VIRT_RIGHT::in);
+      IntToDoubleFunction left = ratio(Output.VIRT_LEFT);
+      IntToDoubleFunction right = ratio(Output.VIRT_RIGHT);
       double scatter =
-          Stream.of(left, right, ratio(LoopOutput.POLE1::in)).mapToDouble(Stencil::scatter).sum();
-      double inherited = Stencil.inherited(k -> LoopOutput.ACCURACY.in(columns)[first + k]);
+          Stream.of(left, right, ratio(Output.POLE1)).mapToDouble(Stencil::scatter).sum();
+      double inherited = Stencil.inherited(k -> Output.ACCURACY.in(columns)[first + k]);
       return Stencil.truncation(left)
           + Stencil.truncation(right)
           + Math.min(inherited, DEVIATIONS * scatter + LAST_BITS);
@@ -64,7 +60,7 @@ final class Neighbourhood {
   static void improve(double[][] momenta, double[][] results, UnaryOperator<double[][]> loop) {
     for (double step : Stencil.STEPS) {
       int[] open =
-          Arrays.stream(Engine.doubtful(results))
+          Arrays.stream(Rescue.due(results))
               .filter(point -> Double.isFinite(born(results, point)))
               .toArray();
       for (int from = 0; from < open.length; from += POINTS_IN_A_RUN) {
@@ -96,32 +92,17 @@ final class Neighbourhood {
   }
 
   private static void interpolate(double[][] results, int point, Neighbours near) {
-    double[] accuracy = LoopOutput.ACCURACY.in(results);
+    double[] accuracy = Output.ACCURACY.in(results);
     double error = near.error();
     if (Double.isFinite(error) && !(accuracy[point] <= error)) {
       accuracy[point] = error;
-      for (Function<double[][], double[]> output : interpolated(results)) {
-        output.apply(results)[point] = born(results, point) * Stencil.value(near.ratio(output));
+      for (Output output : Output.CORRECTIONS) {
+        output.in(results)[point] = born(results, point) * Stencil.value(near.ratio(output));
       }
     }
   }
 
-  private static List<Function<double[][], double[]>> interpolated(double[][] results) {
-    List<Function<double[][], double[]>> outputs =
-        new ArrayList<>(
-            List.of(
-                LoopOutput.VIRT_LEFT::in,
-                LoopOutput.VIRT_RIGHT::in,
-                LoopOutput.POLE1::in,
-                LoopOutput.POLE2::in));
-    if (results.length > LoopOutput.values().length) {
-      outputs.addAll(
-          List.of(EqualHelicities.VIRT_LEFT::inLoop, EqualHelicities.VIRT_RIGHT::inLoop));
-    }
-    return outputs;
-  }
-
   private static double born(double[][] results, int point) {
-    return LoopOutput.BORN_LEFT.in(results)[point] + LoopOutput.BORN_RIGHT.in(results)[point];
+    return Output.BORN_LEFT.in(results)[point] + Output.BORN_RIGHT.in(results)[point];
   }
 }

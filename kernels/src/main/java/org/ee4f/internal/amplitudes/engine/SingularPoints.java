@@ -1,18 +1,17 @@
 package org.ee4f.internal.amplitudes.engine;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.ee4f.FourFermions;
 import org.ee4f.internal.diagrams.Pairing;
-import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.model.Leg;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.model.Species;
+import org.ee4f.internal.runtime.Columns;
 
 /**
  * Finds the points at which an amplitude of massless particles has no value, since some of them are
@@ -22,8 +21,6 @@ public final class SingularPoints {
   /** Below this angle θ the last bits of the momenta change a pole 1/θ² by about 10⁻⁶. */
   public static final double PARALLEL_BELOW = 1e-9;
 
-  private static final int PHOTON = 6;
-
   private final List<int[]> parallelSets;
 
   private SingularPoints(List<int[]> parallelSets) {
@@ -31,21 +28,21 @@ public final class SingularPoints {
   }
 
   /** Those of a tree: its propagators, which include each charge that radiates the photon. */
-  public static SingularPoints ofTree(FourFermions state, boolean hasPhoton) {
-    List<int[]> sets = propagators(state);
+  public static SingularPoints ofTree(Process process, boolean hasPhoton) {
+    List<int[]> sets = propagators(process);
     if (hasPhoton) {
-      chargedLegs(state).forEach(leg -> sets.add(new int[] {leg, PHOTON}));
+      process.charged().forEach(leg -> sets.add(new int[] {leg.number(), process.size()}));
     }
     return new SingularPoints(sets);
   }
 
   /** Those of the loop: the tree's, and ln(p_i·p_j) of any two charges. */
-  public static SingularPoints ofLoop(FourFermions state) {
-    List<int[]> sets = propagators(state);
-    List<Integer> charged = chargedLegs(state);
+  public static SingularPoints ofLoop(Process process) {
+    List<int[]> sets = propagators(process);
+    List<Leg> charged = process.charged();
     for (int j = 0; j < charged.size(); j++) {
       for (int i = 0; i < j; i++) {
-        sets.add(new int[] {charged.get(i), charged.get(j)});
+        sets.add(new int[] {charged.get(i).number(), charged.get(j).number()});
       }
     }
     return new SingularPoints(sets);
@@ -55,18 +52,18 @@ public final class SingularPoints {
    * Returns the legs that put a massless propagator of a tree on shell: a line that makes a photon,
    * and a line with a further fermion that can take its charge.
    */
-  private static List<int[]> propagators(FourFermions state) {
-    Reaction reaction = Reaction.of(state.codes());
+  private static List<int[]> propagators(Process process) {
+
     Set<Integer> sets = new TreeSet<>();
-    for (Pairing pairing : Pairing.of(reaction)) {
-      for (Leg own : reaction.legs()) {
-        Leg partner = reaction.legs().get(pairing.partner(own.number()));
+    for (Pairing pairing : Pairing.of(process)) {
+      for (Leg own : process.legs()) {
+        Leg partner = process.legs().get(pairing.partner(own.number()));
         int line = own.legs() | partner.legs();
         int charge = own.chargeInThirds() + partner.chargeInThirds();
         if (charge == 0 && own.chargeInThirds() != 0) {
           sets.add(line);
         }
-        reaction.legs().stream()
+        process.legs().stream()
             .filter(third -> (third.legs() & line) == 0 && takes(third, charge))
             .forEach(third -> sets.add(line | third.legs()));
       }
@@ -76,7 +73,9 @@ public final class SingularPoints {
             set ->
                 sets.stream()
                     .noneMatch(smaller -> !smaller.equals(set) && (smaller & set) == smaller))
-        .map(set -> IntStream.range(0, PHOTON).filter(leg -> (set >> leg & 1) == 1).toArray())
+        .map(
+            set ->
+                IntStream.range(0, process.size()).filter(leg -> (set >> leg & 1) == 1).toArray())
         .collect(Collectors.toCollection(ArrayList::new));
   }
 
@@ -84,17 +83,6 @@ public final class SingularPoints {
     Species species = fermion.field().particle();
     int step = species.partner().chargeInThirds() - species.chargeInThirds();
     return charge == 0 || charge == (fermion.field().anti() ? -step : step);
-  }
-
-  private static List<Integer> chargedLegs(FourFermions state) {
-    List<Integer> legs = new ArrayList<>(List.of(0, 1));
-    double[] charges = state.charges();
-    for (int i = 0; i < charges.length; i++) {
-      if (charges[i] != 0) {
-        legs.add(i + 2);
-      }
-    }
-    return legs;
   }
 
   /** Returns the singular ones among the first points of the columns [number][point]. */
@@ -108,7 +96,7 @@ public final class SingularPoints {
       double[] secondZ = momenta[4 * legs[1] + 3];
       for (int i = 0; i < points; i++) {
         if (agree(firstE[i], firstZ[i], secondE[i], secondZ[i], PARALLEL_BELOW)
-            && areParallel(point(momenta, i), legs, PARALLEL_BELOW)) {
+            && areParallel(Columns.point(momenta, i), legs, PARALLEL_BELOW)) {
           singular.set(i);
         }
       }
@@ -124,10 +112,6 @@ public final class SingularPoints {
       }
     }
     return false;
-  }
-
-  private static double[] point(double[][] momenta, int index) {
-    return Arrays.stream(momenta).mapToDouble(column -> column[index]).toArray();
   }
 
   private static boolean areParallel(double[] p, int[] legs, double angle) {

@@ -9,10 +9,12 @@ import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.Scheme;
 import org.ee4f.WidthScheme;
+import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.amplitudes.DecayProgram;
 import org.ee4f.internal.model.Model;
 import org.ee4f.internal.runtime.jvm.SharedSlots;
 import org.ee4f.internal.trace.Program;
+import org.ee4f.internal.trace.Settings;
 
 /** Γ_W from three lepton and two quark doublets. */
 public final class WidthOfW {
@@ -66,9 +68,11 @@ public final class WidthOfW {
 
   /** Does the same with the given widths in the loops, which must be small. */
   public static Corrections withWidths(Parameters parameters) {
-    Program program = ProgramCache.cached("decay of the W", DecayProgram::build, message -> {});
-    double[] values = Model.values(parameters, WidthScheme.COMPLEX_MASS, parameters.get(Input.MW));
-    List<DD> shared = SharedSlots.of(program, values);
+    Program program =
+        Amplitude.pack("decay of the W", "", DecayProgram::build).get(message -> {}).program();
+    Settings settings =
+        Model.settings(parameters, WidthScheme.COMPLEX_MASS, parameters.get(Input.MW));
+    List<DD> shared = SharedSlots.of(program, program.valuesIn(settings));
     double[] outputs =
         Arrays.stream(program.main().outputs()).mapToDouble(x -> shared.get(x).hi()).toArray();
     return new Corrections(outputs[0], outputs[1], outputs[2], outputs[3]);

@@ -1,11 +1,10 @@
 package org.ee4f.internal.amplitudes.regulators;
 
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import org.ee4f.FourFermions;
 import org.ee4f.LoopResults;
+import org.ee4f.internal.model.Leg;
+import org.ee4f.internal.model.Process;
 
 /**
  * Translates the loop from dimensional regularisation to an infinitesimal photon mass and small
@@ -22,21 +21,8 @@ public final class MassRegulators {
     }
   }
 
-  private static final int ELECTRON = 11;
-
-  /** The masses of hep-ph/0505042 by PDG code. */
-  private static final Map<Integer, Double> PAPER =
-      Map.ofEntries(
-          Map.entry(ELECTRON, 0.51099892e-3),
-          Map.entry(13, 0.105658369),
-          Map.entry(15, 1.77699),
-          Map.entry(1, 0.066),
-          Map.entry(2, 0.066),
-          Map.entry(3, 0.15),
-          Map.entry(4, 1.2));
-
   private final double photon;
-  private final Map<Integer, Double> fermions = new HashMap<>(PAPER);
+  private final Map<Integer, Double> fermions;
   private final double scale;
   private final double alpha;
 
@@ -50,10 +36,13 @@ public final class MassRegulators {
     this.photon = photon;
     this.scale = scale;
     this.alpha = alpha;
-    fermions.putAll(chosen);
+    fermions = Map.copyOf(chosen);
   }
 
-  /** Returns the loop at μ = m_γ, plus born · α/2π · Σ q² (L²/2 + L/2 + 2) over the fermions. */
+  /**
+   * Returns the loop at μ = m_γ, plus born · α/2π · Σ q² (L²/2 + L/2 + 2) over the fermions, with L
+   * = ln(m_γ²/m²).
+   */
   public Virt translate(FourFermions state, LoopResults loop, int point) {
     double log = 2 * StrictMath.log(photon / scale);
     double rescaling = (loop.pole1(point) + loop.pole2(point) * log / 2) * log / loop.born(point);
@@ -64,18 +53,13 @@ public final class MassRegulators {
   }
 
   private double collinear(FourFermions state) {
-    double[] charges = state.charges();
-    List<Integer> codes = state.codes();
-    double sum = 2 * collinear(ELECTRON);
-    for (int k = 0; k < codes.size(); k++) {
-      sum += charges[k] == 0 ? 0 : charges[k] * charges[k] * collinear(Math.abs(codes.get(k)));
+    double sum = 0;
+    for (Leg leg : Process.of(state).charged()) {
+      double mass = fermions.getOrDefault(leg.particle().code(), leg.particle().paperMass());
+      double log = 2 * StrictMath.log(photon / mass);
+      double charge = leg.chargeInThirds() / 3.0;
+      sum += charge * charge * (log * (log + 1) / 2 + 2);
     }
     return sum;
-  }
-
-  /** L²/2 + L/2 + 2, with L = ln(m_γ²/m²). */
-  private double collinear(int code) {
-    double log = 2 * StrictMath.log(photon / Objects.requireNonNull(fermions.get(code)));
-    return log * (log + 1) / 2 + 2;
   }
 }

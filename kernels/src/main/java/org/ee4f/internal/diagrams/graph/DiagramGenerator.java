@@ -9,21 +9,24 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ee4f.internal.diagrams.graph.Diagram.Corner;
 import org.ee4f.internal.diagrams.graph.Tree.Branch;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.diagrams.graph.Tree.External;
+import org.ee4f.internal.model.Chirality;
+import org.ee4f.internal.model.FeynmanRules;
 import org.ee4f.internal.model.Field;
-import org.ee4f.internal.model.LoopRules;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.model.Species;
-import org.ee4f.internal.model.StandardModel;
 import org.ee4f.internal.model.Vertex;
 
 /** Finds all diagrams for some incoming particles. Sets of legs have a bit for each leg. */
 public final class DiagramGenerator {
+  /** The leg whose spinors fix the gauge of a photon. */
+  public static final int GAUGE_LEG = 0;
+
   /** A vertex for some given fields, and the field that leaves it. */
   private record Exit(Vertex vertex, Field field) {}
 
-  private final StandardModel model = new StandardModel();
-  private final LoopRules loopRules;
-  private final List<Leg> legs;
+  private final FeynmanRules rules;
+  private final List<External> legs;
   private final int allLegs;
   private final Map<Integer, List<Tree>> trees = new HashMap<>();
   private final Map<Integer, List<List<Tree>>> attachments = new HashMap<>();
@@ -31,13 +34,8 @@ public final class DiagramGenerator {
   private final Map<List<Field>, List<Exit>> loopExits = new HashMap<>();
 
   /** Takes the legs in the order of their numbers. */
-  public DiagramGenerator(List<Leg> legs) {
-    this(legs, new StandardModel());
-  }
-
-  /** Does the same with other rules for the loops. */
-  public DiagramGenerator(List<Leg> legs, LoopRules loopRules) {
-    this.loopRules = loopRules;
+  public DiagramGenerator(List<External> legs, FeynmanRules rules) {
+    this.rules = rules;
     this.legs = List.copyOf(legs);
     this.allLegs = (1 << legs.size()) - 1;
     for (int set = 1; set < allLegs; set++) {
@@ -45,8 +43,34 @@ public final class DiagramGenerator {
     }
   }
 
+  public static DiagramGenerator of(Process process) {
+    return new DiagramGenerator(fermions(process).toList(), process.rules());
+  }
+
+  /**
+   * Adds a photon of one helicity. Its polarisation is ⟨gauge|γ^μ|photon]/2 or the conjugate, which
+   * has the norm |p_gauge · p_photon|.
+   */
+  public static DiagramGenerator withPhoton(Process process, Chirality helicity) {
+    int own = process.size();
+    boolean right = helicity == Chirality.RIGHT;
+    External photon =
+        new External(
+            own,
+            Species.PHOTON.field(),
+            Momentum.basis(own),
+            right ? GAUGE_LEG : own,
+            right ? own : GAUGE_LEG);
+    return new DiagramGenerator(
+        Stream.concat(fermions(process), Stream.of(photon)).toList(), process.rules());
+  }
+
+  private static Stream<External> fermions(Process process) {
+    return process.legs().stream().map(leg -> External.fermion(leg.number(), leg.field()));
+  }
+
   public List<Diagram> treeDiagrams() {
-    Leg first = legs.get(0);
+    External first = legs.get(0);
     List<Diagram> diagrams = new ArrayList<>();
     for (Tree rest : trees(allLegs - first.legs())) {
       if (rest instanceof Branch branch && branch.field().equals(first.field().reversed())) {
@@ -106,13 +130,12 @@ public final class DiagramGenerator {
   }
 
   private List<Exit> exits(List<Field> incoming) {
-    return exits.computeIfAbsent(incoming, key -> exitsOf(last -> model.vertex(append(key, last))));
+    return exits.computeIfAbsent(incoming, key -> exitsOf(last -> rules.vertex(append(key, last))));
   }
 
   private List<Exit> loopExits(List<Field> outside, Field arriving) {
     return loopExits.computeIfAbsent(
-        append(outside, arriving),
-        key -> exitsOf(last -> loopRules.vertex(outside, arriving, last)));
+        append(outside, arriving), key -> exitsOf(last -> rules.vertex(outside, arriving, last)));
   }
 
   private static List<Exit> exitsOf(Function<Field, Optional<Vertex>> withLastField) {
@@ -135,7 +158,7 @@ public final class DiagramGenerator {
                 .toList());
   }
 
-  /** Adds corners until no leg is left. Leg 0 is at the first, so no loop comes up rotated. */
+  /** Adds corners until no leg is left. External 0 is at the first, so no loop comes up rotated. */
   private void extendLoop(
       List<Corner> corners, List<Field> lines, Field closing, int left, List<Diagram> found) {
     Field arriving = lines.isEmpty() ? closing : lines.get(lines.size() - 1);
@@ -172,7 +195,7 @@ public final class DiagramGenerator {
     List<Tree> attached = corners.stream().flatMap(corner -> corner.trees().stream()).toList();
     return legs.size() > 2
         && attached.size() == 2
-        && attached.stream().anyMatch(Leg.class::isInstance);
+        && attached.stream().anyMatch(External.class::isInstance);
   }
 
   private static <T> List<T> append(List<T> list, T element) {

@@ -18,20 +18,16 @@ public sealed interface Tree {
    * An incoming particle. A fermion has the spinor of one basis momentum, given twice. A vector
    * boson has the polarisation ⟨angle|γ^μ|square]/2.
    */
-  record Leg(int number, Field field, Momentum momentum, int angle, int square) implements Tree {
+  record External(int number, Field field, Momentum momentum, int angle, int square)
+      implements Tree {
     /** Returns a massless fermion with the momentum p_number. */
-    public static Leg fermion(int number, Field field) {
-      return new Leg(number, field, Momentum.basis(number), number, number);
+    public static External fermion(int number, Field field) {
+      return new External(number, field, Momentum.basis(number), number, number);
     }
 
     @Override
     public int legs() {
       return 1 << number;
-    }
-
-    /** Returns the charge that flows in, in units of e/3: an outgoing μ⁻ has +3. */
-    public int chargeInThirds() {
-      return (field.anti() ? -1 : 1) * field.particle().chargeInThirds();
     }
   }
 

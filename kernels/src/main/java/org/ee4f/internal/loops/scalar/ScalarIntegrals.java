@@ -73,6 +73,6 @@ public final class ScalarIntegrals {
       throw new IllegalArgumentException(
           "expected the masses and invariants of " + lines + " lines");
     }
-    return Formula.evaluate(ScalarLoop.of(masses2, invariants), logScale);
+    return ScalarFormula.evaluate(ScalarLoop.of(masses2, invariants), logScale);
   }
 }

@@ -1,10 +1,10 @@
 package org.ee4f.internal.amplitudes.engine;
 
-import static org.ee4f.internal.amplitudes.LoopOutput.ACCURACY;
-import static org.ee4f.internal.amplitudes.LoopOutput.BORN_LEFT;
-import static org.ee4f.internal.amplitudes.LoopOutput.BORN_RIGHT;
-import static org.ee4f.internal.amplitudes.LoopOutput.VIRT_LEFT;
-import static org.ee4f.internal.amplitudes.LoopOutput.VIRT_RIGHT;
+import static org.ee4f.internal.amplitudes.Output.ACCURACY;
+import static org.ee4f.internal.amplitudes.Output.BORN_LEFT;
+import static org.ee4f.internal.amplitudes.Output.BORN_RIGHT;
+import static org.ee4f.internal.amplitudes.Output.VIRT_LEFT;
+import static org.ee4f.internal.amplitudes.Output.VIRT_RIGHT;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -17,6 +17,7 @@ import org.ee4f.FinalState;
 import org.ee4f.Parameters;
 import org.ee4f.Points;
 import org.ee4f.WidthScheme;
+import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.model.Model;
 import org.ee4f.internal.trace.Precision;
 import org.junit.jupiter.api.AfterAll;
@@ -29,7 +30,7 @@ class AccuracyTest {
       new Engine(
           new CountingBackend("cpu"),
           FinalState.SEMILEPTONIC,
-          Model.values(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100),
+          Model.settings(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100),
           message -> {});
 
   @AfterAll
@@ -69,7 +70,7 @@ class AccuracyTest {
     for (int i = 0; i < count; i++) {
       assertEquals(ratio(exact, i), ratio(plain, i), 2 * ACCURACY.in(plain)[i]);
     }
-    assertTrue(Engine.doubtful(plain).length < count / 20);
+    assertTrue(Rescue.due(plain).length < count / 20);
   }
 
   /**
@@ -82,7 +83,7 @@ class AccuracyTest {
         ENGINE.loop(columns(List.of(planar(angle, 0), planar(angle, 1), planar(angle, 2.5))), 3)
             .columns;
     for (int i = 0; i < 3; i++) {
-      assertTrue(ACCURACY.in(results)[i] <= Engine.RESCUE_ABOVE);
+      assertTrue(ACCURACY.in(results)[i] <= Rescue.ABOVE);
       assertEquals(
           ratio(results, 0),
           ratio(results, i),

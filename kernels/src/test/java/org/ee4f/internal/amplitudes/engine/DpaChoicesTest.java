@@ -11,7 +11,8 @@ import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.Points;
 import org.ee4f.WidthScheme;
-import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.Amplitude;
+import org.ee4f.internal.amplitudes.Output;
 import org.ee4f.internal.model.DpaChoice;
 import org.ee4f.internal.model.Model;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
@@ -26,7 +27,7 @@ class DpaChoicesTest {
     double[][] columns =
         Arrays.stream(point).mapToObj(x -> new double[] {x}).toArray(double[][]::new);
     double[] values =
-        Model.values(
+        Model.settings(
             Parameters.PAPER.with(Map.of(Input.GW, width, Input.GZ, width)),
             WidthScheme.FIXED_WIDTH,
             100,
@@ -34,7 +35,7 @@ class DpaChoicesTest {
     try (Engine engine =
         new Engine(JvmBackend.PORTABLE, FinalState.SEMILEPTONIC, values, message -> {})) {
       double[][] results = engine.run(Amplitude.DOUBLE_POLE, Precision.DOUBLE, columns, 1);
-      return LoopOutput.VIRT_LEFT.in(results)[0] / LoopOutput.BORN_LEFT.in(results)[0];
+      return Output.VIRT_LEFT.in(results)[0] / Output.BORN_LEFT.in(results)[0];
     }
   }
 

@@ -1,8 +1,6 @@
 package org.ee4f.internal.amplitudes.engine;
 
-import static org.ee4f.internal.amplitudes.LoopOutput.ACCURACY;
-import static org.ee4f.internal.amplitudes.engine.RescueRouter.MOST_FOR_CPU;
-import static org.ee4f.internal.amplitudes.engine.RescueRouter.MOST_FOR_JVM;
+import static org.ee4f.internal.amplitudes.Output.ACCURACY;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -24,8 +22,9 @@ import org.ee4f.Parameters;
 import org.ee4f.Points;
 import org.ee4f.Virtual;
 import org.ee4f.WidthScheme;
-import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.amplitudes.Method;
+import org.ee4f.internal.amplitudes.Output;
 import org.ee4f.internal.model.Model;
 import org.ee4f.internal.runtime.Backend;
 import org.ee4f.internal.runtime.Executable;
@@ -39,7 +38,7 @@ import org.junit.jupiter.api.Timeout;
 class EngineTest {
   private static final FinalState STATE = FinalState.SEMILEPTONIC;
   private static final double[] VALUES =
-      Model.values(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100);
+      Model.settings(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100);
   private static final Engine ON_CPU = engine(new CountingBackend("cpu"));
 
   private static final double[] PLANAR = {
@@ -91,15 +90,15 @@ class EngineTest {
     for (Virtual virtual : Virtual.values()) {
       Amplitude task = Amplitude.of(virtual);
       assertEquals(24, task.program(STATE, message -> {}).main().inputs());
-      double[][] plain = new double[LoopOutput.values().length][points.size()];
+      double[][] plain = new double[Output.values().length][points.size()];
       ON_CPU.executable(task).run(columns(points), plain, 0, points.size());
       double[][] redone = ON_CPU.rescue(task, columns(points));
       Engine.Loops loops = ON_CPU.loop(columns(points), points.size(), virtual);
-      assertFalse(loops.rescued[0]);
-      assertTrue(loops.rescued[1] || virtual != Virtual.FULL);
+      assertFalse(loops.rescued()[0]);
+      assertTrue(loops.rescued()[1] || virtual != Virtual.FULL);
       for (int i = 0; i < points.size(); i++) {
-        boolean stands = ACCURACY.in(plain)[i] <= Engine.RESCUE_ABOVE;
-        assertArrayEquals(row(stands ? plain : redone, i), row(loops.columns, i));
+        boolean stands = ACCURACY.in(plain)[i] <= Rescue.ABOVE;
+        assertArrayEquals(row(stands ? plain : redone, i), row(loops.columns(), i));
       }
     }
   }
@@ -165,7 +164,7 @@ class EngineTest {
       for (int i = 0; i < points.size(); i++) {
         double[][] alone = ON_CPU.rescue(Amplitude.LOOP, columns(points.subList(i, i + 1)));
         assertArrayEquals(row(alone, 0), row(together, i));
-        assertTrue(ACCURACY.in(together)[i] <= Engine.FAILED_ABOVE);
+        assertTrue(ACCURACY.in(together)[i] <= Rescue.FAILED_ABOVE);
       }
     }
   }

@@ -1,8 +1,8 @@
 package org.ee4f.internal.amplitudes.engine;
 
-import static org.ee4f.internal.amplitudes.LoopOutput.ACCURACY;
-import static org.ee4f.internal.amplitudes.LoopOutput.BORN_LEFT;
-import static org.ee4f.internal.amplitudes.LoopOutput.VIRT_LEFT;
+import static org.ee4f.internal.amplitudes.Output.ACCURACY;
+import static org.ee4f.internal.amplitudes.Output.BORN_LEFT;
+import static org.ee4f.internal.amplitudes.Output.VIRT_LEFT;
 import static org.ee4f.internal.amplitudes.engine.Neighbourhood.POINTS_IN_A_RUN;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -11,13 +11,13 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
-import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.Output;
 import org.junit.jupiter.api.Test;
 
 /** Interpolation of a made-up loop whose value is known everywhere. */
 class NeighbourhoodTest {
   private static double[][] cubic(double[][] momenta) {
-    double[][] results = new double[LoopOutput.values().length][momenta[0].length];
+    double[][] results = new double[Output.values().length][momenta[0].length];
     Arrays.fill(BORN_LEFT.in(results), 2);
     Arrays.setAll(VIRT_LEFT.in(results), i -> momenta[9][i] * momenta[14][i] * momenta[23][i]);
     return results;

@@ -13,11 +13,12 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.apache.commons.math3.complex.Complex;
 import org.ee4f.internal.diagrams.Plan;
-import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.diagrams.Planner;
 import org.ee4f.internal.diagrams.algebra.Vector.Flow;
 import org.ee4f.internal.diagrams.algebra.Vector.Index;
 import org.ee4f.internal.diagrams.graph.Momentum;
 import org.ee4f.internal.model.Chirality;
+import org.ee4f.internal.model.Process;
 import org.junit.jupiter.api.Test;
 
 class CancellationTest {
@@ -79,7 +80,7 @@ class CancellationTest {
 
   @Test
   void threeInFourHexagonsHaveTheRankOne() {
-    Plan plan = Reaction.plan(Reaction.of(2, -1, 3, -4).loopDiagrams(), Chirality.LEFT);
+    Plan plan = Planner.ofWPair(Process.of(2, -1, 3, -4).loopDiagrams(), Chirality.LEFT);
     List<Numerator> hexagons =
         plan.contributions().stream()
             .filter(x -> x.loop().size() == 6)

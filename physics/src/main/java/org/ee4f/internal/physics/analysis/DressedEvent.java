@@ -1,9 +1,13 @@
 package org.ee4f.internal.physics.analysis;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ee4f.internal.amplitudes.FourVector;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.physics.collision.History;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.physics.phasespace.ThreeVector;
 import org.ee4f.internal.physics.radiation.Charges;
@@ -15,15 +19,12 @@ import org.ee4f.internal.trace.Real;
  * 0.
  */
 public record DressedEvent(List<FourVector> momenta) {
-  /** The numbers of an event. */
-  static final int COMPONENTS = 20;
-
-  private static final int FERMIONS = PhasePoint.PHOTON - PhasePoint.BEAMS;
-
-  /** Undoes {@link #components}. */
-  static DressedEvent of(List<Real> components) {
-    return new DressedEvent(PhasePoint.vectors(components));
-  }
+  /**
+   * Any event of the right shape. Its numbers are E, x, y and z of each fermion and of the photon.
+   */
+  static final DressedEvent ANY =
+      new DressedEvent(
+          Collections.nCopies(History.IN_ORDER.size() + 1, FourVector.atRest(Real.ZERO)));
 
   /**
    * Recombines each photon with the charged fermion with which it has the least 2p·k or the least
@@ -31,13 +32,13 @@ public record DressedEvent(List<FourVector> momenta) {
    * nearer to it than the beam is. That exception keeps results finite where fermions may enter the
    * cone; with the paper's angles it concerns only events that are discarded either way.
    */
-  static DressedEvent of(PhasePoint point, Charges charges, Cuts cuts) {
+  static DressedEvent of(PhasePoint point, Charges charges, boolean hasCone) {
     List<FourVector> momenta = new ArrayList<>(point.outgoing());
-    momenta.subList(FERMIONS, momenta.size()).clear();
+
     FourVector seen = FourVector.atRest(Real.ZERO);
-    for (int leg = PhasePoint.PHOTON; leg < point.momenta().size(); leg++) {
-      FourVector rest = recombine(point, leg, charges, cuts, momenta);
-      seen = leg == PhasePoint.PHOTON ? rest : moreEnergetic(seen, rest);
+    for (int leg = point.photonLeg(); leg < point.photonLeg() + point.photons().size(); leg++) {
+      FourVector rest = recombine(point, leg, charges, hasCone, momenta);
+      seen = leg == point.photonLeg() ? rest : moreEnergetic(seen, rest);
     }
     momenta.add(seen);
     return new DressedEvent(momenta);
@@ -50,27 +51,29 @@ public record DressedEvent(List<FourVector> momenta) {
 
   /** Adds a photon to any fermion that it joins. Returns it if it is seen by itself, or else 0. */
   private static FourVector recombine(
-      PhasePoint point, int own, Charges charges, Cuts cuts, List<FourVector> fermions) {
+      PhasePoint point, int own, Charges charges, boolean hasCone, List<FourVector> fermions) {
     FourVector photon = point.leg(own);
     Real along = photon.z().abs();
-    Real cosine =
-        Real.setting("photon cosine", StrictMath.cos(Math.toRadians(cuts.photonBeamAngle())));
+    Real cosine = Setting.PHOTON_COSINE.real();
     Mask visible = along.greaterThan(cosine.times(photon.e())).not();
     Real least = Real.of(Double.MAX_VALUE);
     for (int leg : charges.chargedOutgoing()) {
       Real mass2 = point.twice(leg, own);
       visible =
           visible.or(mass2.lessThan(point.leg(leg).e().times(photon.e().minus(along)).times(2)));
-      least = least.min(distance(point, leg, own, cuts));
+      least = least.min(distance(point, leg, own, hasCone));
     }
     Mask joins =
         least
-            .lessThan(reach(cuts))
-            .or(photon.e().lessThan(Real.setting("photon energy", cuts.photonEnergy())));
+            .lessThan(
+                (hasCone ? Setting.RECOMBINATION_CHORD : Setting.RECOMBINATION_MASS)
+                    .real()
+                    .square())
+            .or(photon.e().lessThan(Setting.PHOTON_ENERGY.real()));
     Real unclaimed = visible.and(joins).indicator();
     for (int leg : charges.chargedOutgoing()) {
-      Real share = least.lessThan(distance(point, leg, own, cuts)).not().keep(unclaimed);
-      int fermion = leg - PhasePoint.BEAMS;
+      Real share = least.lessThan(distance(point, leg, own, hasCone)).not().keep(unclaimed);
+      int fermion = leg - Process.BEAMS;
       fermions.set(fermion, fermions.get(fermion).plus(photon.times(share)));
       unclaimed = unclaimed.minus(share);
     }
@@ -78,8 +81,8 @@ public record DressedEvent(List<FourVector> momenta) {
   }
 
   /** Returns 2p·k, or for a cone the squared chord between the directions. */
-  private static Real distance(PhasePoint point, int fermion, int photon, Cuts cuts) {
-    if (cuts.recombinationAngle() == 0) {
+  private static Real distance(PhasePoint point, int fermion, int photon, boolean hasCone) {
+    if (!hasCone) {
       return point.twice(fermion, photon);
     }
     ThreeVector k =
@@ -89,28 +92,14 @@ public record DressedEvent(List<FourVector> momenta) {
     return chord.dot(chord);
   }
 
-  private static Real reach(Cuts cuts) {
-    return cuts.recombinationAngle() == 0
-        ? Real.setting("recombination mass", cuts.recombinationMass()).square()
-        : Real.setting(
-                "recombination chord",
-                2 * StrictMath.sin(Math.toRadians(cuts.recombinationAngle() / 2)))
-            .square();
-  }
-
   /** Returns the event that has the fermions of some numbers from 0 in turn. */
   DressedEvent inOrder(List<Integer> order) {
     return new DressedEvent(
-        Stream.concat(order.stream(), Stream.of(FERMIONS)).map(momenta::get).toList());
+        Stream.concat(order.stream(), Stream.of(order.size())).map(momenta::get).toList());
   }
 
   /** Returns a fermion by its number from 1 to 4. */
   public FourVector fermion(int number) {
     return momenta.get(number - 1);
-  }
-
-  /** Returns E, x, y and z of each fermion and of the photon. */
-  public List<Real> components() {
-    return PhasePoint.components(momenta);
   }
 }

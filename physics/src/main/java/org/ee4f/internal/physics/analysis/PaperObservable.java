@@ -55,8 +55,7 @@ public enum PaperObservable {
 
   /** Returns a histogram of this observable, given where the paper's f₁ to f₄ stand in an event. */
   public Histogram histogram(double[] edges, List<Integer> places) {
-    return new Histogram(
-        key(), label, unit, edges, new Observable.Traced(event -> of(event.inOrder(places))));
+    return new Histogram(key(), label, unit, edges, new Observable.OfPaper(this, places));
   }
 
   Real of(DressedEvent event) {

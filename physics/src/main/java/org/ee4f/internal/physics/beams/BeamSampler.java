@@ -1,16 +1,20 @@
 package org.ee4f.internal.physics.beams;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ee4f.internal.loops.functions.Elementary;
 import org.ee4f.internal.loops.functions.Logarithms;
-import org.ee4f.internal.physics.phasespace.Columns;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.random.HashedNumbers;
 import org.ee4f.internal.physics.random.UnitPoint;
+import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Mask;
 import org.ee4f.internal.trace.Real;
@@ -27,15 +31,55 @@ public final class BeamSampler {
   /** A collision of less makes no four fermions that a cut would pass. */
   private static final double LEAST_SHARE = 1e-4;
 
-  private final BeamProfile profile;
-  private final int position;
-  private final Stage stage;
+  private static final String CELLS = "cells of the spectrum";
+  private static final String BINS = "bins of the spectrum";
+  private static final String OFFSET = "offset of the spectrum";
 
-  /** Looks for the {@link #numbers} of any spectrum at a position of the table. */
-  public BeamSampler(BeamProfile profile, int position) {
-    this.profile = profile;
-    this.position = position;
-    stage = Stage.trace("beams", HashedNumbers.SEED, seed -> shares(new HashedNumbers(seed)));
+  /**
+   * What the code depends on.
+   *
+   * @param firstStep of the search among the cells of a spectrum, or 0 without one
+   */
+  public record Shape(int firstStep, boolean hasBins, boolean isTriangle, boolean isPositronFirst) {
+    /** Returns nothing for sharp beams. */
+    public static Optional<Shape> of(BeamProfile profile) {
+      return profile.isSharp()
+          ? Optional.empty()
+          : Optional.of(
+              profile
+                  .spectrum()
+                  .map(
+                      x ->
+                          new Shape(
+                              Integer.highestOneBit(x.ends().length),
+                              !x.bins().isEmpty(),
+                              x.isTriangle(),
+                              x.isPositronFirst()))
+                  .orElse(new Shape(0, false, false, true)));
+    }
+  }
+
+  /** The shares of their nominal energy that the beams have. */
+  public record Shares(Real positron, Real electron) {}
+
+  private final Shape shape;
+  private final Stage<List<Real>, Shares> stage =
+      Stage.of("beams", seed -> shares(new HashedNumbers(seed)));
+
+  public BeamSampler(Shape shape) {
+    this.shape = shape;
+  }
+
+  /** Takes how far behind the grids the table has the {@link #numbers} of a spectrum. */
+  public static void define(Map<String, Double> values, Spectrum spectrum, int offset) {
+    values.putAll(
+        Map.of(
+            CELLS,
+            (double) spectrum.ends().length,
+            BINS,
+            (double) BIN * spectrum.bins().size(),
+            OFFSET,
+            (double) offset));
   }
 
   /** Returns the cells' starts, their two numbers, and the bins. */
@@ -66,34 +110,28 @@ public final class BeamSampler {
         .toArray();
   }
 
-  /** Returns the shares of the positron and of the electron. It takes a seed. */
-  public List<Real> draw(UnitPoint point) {
+  /** Takes a seed. */
+  public Shares draw(UnitPoint point) {
     return stage.apply(point.nextSeed());
   }
 
   /** The Gaussians are those of Box and Muller. */
-  private List<Real> shares(HashedNumbers random) {
-    List<Real> shares =
-        profile.spectrum().map(x -> ofSpectrum(x, random)).orElse(List.of(Real.ONE, Real.ONE));
-    Real radius =
-        Logarithms.log(random.next())
-            .times(-2)
-            .sqrt()
-            .times(Real.setting("beam spread", profile.spread()));
+  private Shares shares(HashedNumbers random) {
+    Shares shares = shape.firstStep == 0 ? new Shares(Real.ONE, Real.ONE) : ofSpectrum(random);
+    Real radius = Logarithms.log(random.next()).times(-2).sqrt().times(Setting.BEAM_SPREAD.real());
     Complex gaussians = Elementary.direction(random.next()).times(radius);
-    return Stream.of(
-            shares.get(0).times(gaussians.re().plus(1)),
-            shares.get(1).times(gaussians.im().plus(1)))
-        .map(share -> share.max(Real.of(LEAST_SHARE)))
-        .toList();
+    Real positron = shares.positron.times(gaussians.re().plus(1)).max(Real.of(LEAST_SHARE));
+    Real electron = shares.electron.times(gaussians.im().plus(1)).max(Real.of(LEAST_SHARE));
+    Mask isMirrored = Setting.IS_MIRRORED.real().greaterThan(0);
+    return new Shares(isMirrored.select(electron, positron), isMirrored.select(positron, electron));
   }
 
-  private List<Real> ofSpectrum(Spectrum spectrum, HashedNumbers random) {
-    Real cells = Real.setting("cells of the spectrum", spectrum.ends().length);
-    Real start = Real.setting("position of the spectrum", position);
+  private Shares ofSpectrum(HashedNumbers random) {
+    Real cells = Real.setting(CELLS);
+    Real start = Real.setting(TableLayout.END).plus(Real.setting(OFFSET));
     Real uniform = random.next();
     Real cell = Real.ZERO;
-    for (int step = Integer.highestOneBit(spectrum.ends().length); step > 0; step /= 2) {
+    for (int step = shape.firstStep; step > 0; step /= 2) {
       cell =
           uniform
               .lessThan(Table.inStretch(start, cells, cell.plus(step)))
@@ -101,46 +139,40 @@ public final class BeamSampler {
     }
     Real first = Table.inStretch(start.plus(cells), cells, cell);
     Real second = Table.inStretch(start.plus(cells.times(2)), cells, cell);
-    if (!spectrum.bins().isEmpty()) {
-      Real length = Real.setting("bins of the spectrum", BIN * spectrum.bins().size());
-      first =
-          within(
-              first,
-              index -> Table.inStretch(start.plus(cells.times(3)), length, index),
-              random.next());
-      second =
-          within(
-              second,
-              index -> Table.inStretch(start.plus(cells.times(3)), length, index),
-              random.next());
+    if (shape.hasBins) {
+      UnaryOperator<Real> bins =
+          index -> Table.inStretch(start.plus(cells.times(3)), Real.setting(BINS), index);
+      first = within(first, bins, random.next());
+      second = within(second, bins, random.next());
     }
     Mask keepsOrder =
-        spectrum.isTriangle()
+        shape.isTriangle
             ? random.next().lessThan(0.5)
-            : spectrum.isPositronFirst() ? Mask.NOWHERE.not() : Mask.NOWHERE;
-    second = spectrum.isTriangle() ? first.times(second) : second;
-    return List.of(keepsOrder.select(first, second), keepsOrder.select(second, first));
+            : shape.isPositronFirst ? Mask.NOWHERE.not() : Mask.NOWHERE;
+    second = shape.isTriangle ? first.times(second) : second;
+    return new Shares(keepsOrder.select(first, second), keepsOrder.select(second, first));
   }
 
   /** Does what {@link Spectrum.Bin#share} does. */
   private static Real within(Real bin, UnaryOperator<Real> table, Real place) {
-    Columns numbers =
-        new Columns(
-            IntStream.range(0, BIN).mapToObj(i -> table.apply(bin.times(BIN).plus(i))).toList());
-    Real x = numbers.number().plus(numbers.number().times(place));
-    Real shape = numbers.number();
-    Real power = numbers.number();
-    Real offset = x.minus(numbers.number());
-    Real eta = numbers.number();
-    Real a = numbers.number();
-    Real b = numbers.number();
+    Iterator<Real> numbers =
+        IntStream.range(0, BIN)
+            .mapToObj(i -> table.apply(bin.times(BIN).plus(i)))
+            .toList()
+            .iterator();
+    Real x = numbers.next().plus(numbers.next().times(place));
+    Real form = numbers.next();
+    Real power = numbers.next();
+    Real offset = x.minus(numbers.next());
+    Real eta = numbers.next();
+    Real a = numbers.next();
+    Real b = numbers.next();
     Real turns = a.times(offset).over(b.square().times(2 * Math.PI));
     Complex turn = Elementary.direction(turns.minus(turns.floor()));
     Real raised = Elementary.exp(Logarithms.log(a.times(offset).max(Real.of(1e-300))).times(power));
-    return shape
-        .greaterThan(0)
+    return form.greaterThan(0)
         .select(
             raised.over(b).plus(eta),
-            shape.isNegative().select(a.times(turn.im()).over(turn.re()).plus(eta), x));
+            form.isNegative().select(a.times(turn.im()).over(turn.re()).plus(eta), x));
   }
 }

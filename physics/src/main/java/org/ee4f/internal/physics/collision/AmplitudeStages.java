@@ -1,115 +1,130 @@
 package org.ee4f.internal.physics.collision;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.ee4f.FourFermions;
-import org.ee4f.Parameters;
 import org.ee4f.Virtual;
 import org.ee4f.WidthScheme;
-import org.ee4f.internal.amplitudes.LoopOutput;
-import org.ee4f.internal.amplitudes.Method;
-import org.ee4f.internal.amplitudes.PairedShares;
-import org.ee4f.internal.amplitudes.PairedTrees;
-import org.ee4f.internal.amplitudes.TreeProgram;
-import org.ee4f.internal.amplitudes.engine.Amplitude;
+import org.ee4f.internal.amplitudes.Amplitude;
+import org.ee4f.internal.amplitudes.FourVector;
+import org.ee4f.internal.amplitudes.Output;
+import org.ee4f.internal.amplitudes.TreeParts;
 import org.ee4f.internal.amplitudes.engine.Engine;
-import org.ee4f.internal.model.DpaChoice;
+import org.ee4f.internal.amplitudes.engine.Rescue;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
-import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.Lazy;
+import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Mask;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.ee4f.internal.trace.Stage;
+import org.ee4f.internal.trace.Task;
 
-/** The amplitudes of a {@link History} as stages. They are the same at all energies of a run. */
-public final class AmplitudeStages implements AutoCloseable {
-  /** The finite part of a loop, which is not finite where it failed, and where it was redone. */
-  public record OneLoop(Helicities finite, Mask rescued) {}
+/**
+ * The amplitudes of a {@link History} as stages. They are left open, since they have packs of their
+ * own.
+ */
+public final class AmplitudeStages {
+  private static final String AT_FIXED_WIDTH = " at fixed width";
+  private static final String RESCUE = " rescue";
+
+  /**
+   * The history's share of a loop, whose finite part is no number where it failed, and where it was
+   * redone.
+   */
+  public record OneLoop(Helicities born, Helicities finite, Mask rescued) {}
+
+  /** What an amplitude returns. */
+  private record Outputs(Map<Output, Real> values) {
+    static Outputs shape(List<Output> outputs) {
+      Map<Output, Real> values = new EnumMap<>(Output.class);
+      outputs.forEach(output -> values.put(output, Real.ZERO));
+      return new Outputs(values);
+    }
+
+    Real get(Output output) {
+      return Objects.requireNonNull(values.get(output));
+    }
+
+    Helicities born() {
+      return Helicities.ofOutputs(
+          get(Output.BORN_LEFT),
+          get(Output.BORN_RIGHT),
+          get(Output.BORN_LEFT_LEFT),
+          get(Output.BORN_RIGHT_RIGHT));
+    }
+
+    Helicities finite() {
+      return Helicities.ofOutputs(
+          get(Output.VIRT_LEFT),
+          get(Output.VIRT_RIGHT),
+          get(Output.VIRT_LEFT_LEFT),
+          get(Output.VIRT_RIGHT_RIGHT));
+    }
+
+    Outputs replaced(Mask where, Outputs other) {
+      Map<Output, Real> chosen = new EnumMap<>(values);
+      chosen.replaceAll((output, own) -> where.select(other.get(output), own));
+      return new Outputs(chosen);
+    }
+  }
 
   private final History history;
-  private final Parameters parameters;
-  private final DpaChoice dpaChoice;
-  private final Technique technique;
-  private final Consumer<String> messages;
-  private final Engine engine;
+  private final Lazy<List<Integer>> resonantLegs = new Lazy<>();
 
-  /** Borrows the back end, on which or beside which doubtful loops are redone. */
-  public AmplitudeStages(Collision collision, Backend backend, Consumer<String> messages) {
-    history = collision.history();
-    parameters = collision.inputs().parameters();
-    dpaChoice = collision.inputs().dpaChoice();
-    technique = collision.technique();
-    this.messages = messages;
-    engine =
-        Engine.borrowing(
-            backend,
-            history.amplitudeState(),
-            Method.usualFor(parameters),
-            values(technique.widthScheme()),
-            messages);
+  public AmplitudeStages(History history) {
+    this.history = history;
   }
 
-  private double[] values(WidthScheme scheme) {
-    return Model.values(parameters, scheme, technique.scale(), dpaChoice);
-  }
-
-  private static String name(Amplitude amplitude, WidthScheme scheme) {
-    return amplitude.name().toLowerCase(Locale.ROOT)
-        + (scheme == WidthScheme.FIXED_WIDTH ? " at fixed width" : "")
-        + " amplitude";
-  }
-
-  private Stage stage(Amplitude amplitude, WidthScheme scheme) {
-    return stage(amplitude, scheme, "");
-  }
-
-  private Stage stage(Amplitude amplitude, WidthScheme scheme, String suffix) {
-    FourFermions state =
-        amplitude == Amplitude.BORN_SHARES ? history.state() : history.amplitudeState();
-    return new Stage.Compiled(
-        name(amplitude, scheme) + suffix,
-        amplitude.program(state, Method.usualFor(parameters), messages),
-        amplitude.parameters(values(scheme)),
-        List.of());
-  }
-
-  /** Returns what takes the place of a stage of other inputs, if that is an amplitude. */
-  public Optional<Stage> counterpart(Stage other, String suffix) {
+  /** Returns what fills the stage of some name, if that is one of these. */
+  public static Optional<Task> task(
+      String name, Function<Amplitude, Engine> engines, Settings settings) {
     for (Amplitude amplitude : Amplitude.values()) {
-      if (other.name().equals(rescueName(amplitude))) {
-        return Optional.of(rescue(amplitude, other.outputs()));
-      }
-      for (WidthScheme scheme : WidthScheme.values()) {
-        if (other.name().equals(name(amplitude, scheme))) {
-          return Optional.of(stage(amplitude, scheme, suffix));
-        }
+      if (name.equals(amplitude.label())) {
+        return Optional.of(engines.apply(amplitude).task(amplitude));
+      } else if (name.equals(amplitude.label() + AT_FIXED_WIDTH)) {
+        return Optional.of(
+            engines
+                .apply(amplitude)
+                .task(amplitude)
+                .with(settings.with(Model.settings(WidthScheme.FIXED_WIDTH))));
+      } else if (name.equals(amplitude.label() + RESCUE)) {
+        Engine engine = engines.apply(amplitude);
+        return Optional.of(
+            new Task.OnHost(name, momenta -> withoutFailed(engine.rescue(amplitude, momenta))));
       }
     }
     return Optional.empty();
   }
 
-  private static String rescueName(Amplitude amplitude) {
-    return amplitude + " rescue";
-  }
-
-  private Stage rescue(Amplitude amplitude, int outputs) {
-    return new Stage.OnHost(
-        rescueName(amplitude), outputs, columns -> engine.rescue(amplitude, columns));
-  }
-
-  /** Returns the numbers of a point in the order of the amplitudes. */
-  public <T> List<T> inOrder(List<T> components) {
-    List<T> ordered = new ArrayList<>(components);
-    for (int i = 0; i < 4 * history.amplitudeOrder().size(); i++) {
-      int leg = PhasePoint.BEAMS + history.amplitudeOrder().get(i / 4);
-      ordered.set(4 * PhasePoint.BEAMS + i, components.get(4 * leg + i % 4));
+  /** A weight that is no number is counted as failed. */
+  private static double[][] withoutFailed(double[][] outputs) {
+    for (int point = 0; point < outputs[0].length; point++) {
+      if (Rescue.hasFailed(outputs, point)) {
+        Output.VIRT_LEFT.in(outputs)[point] = Double.NaN;
+      }
     }
-    return ordered;
+    return outputs;
+  }
+
+  private PhasePoint inOrder(PhasePoint point) {
+    List<FourVector> fermions = new ArrayList<>(point.fermions().subList(0, Process.BEAMS));
+    history.amplitudeOrder().stream().map(point.outgoing()::get).forEach(fermions::add);
+    return new PhasePoint(fermions, point.photons());
+  }
+
+  private Helicities share(Outputs outputs, Helicities whole) {
+    return whole.times(
+        outputs.get(
+            history.amplitudeOrder().equals(History.IN_ORDER) ? Output.SHARE : Output.OTHER_SHARE));
   }
 
   /**
@@ -117,87 +132,48 @@ public final class AmplitudeStages implements AutoCloseable {
    * photon.
    */
   public Helicities tree(PhasePoint point) {
-    return tree(point, technique.widthScheme());
+    return tree(point, (point.hasPhoton() ? Amplitude.PHOTON : Amplitude.BORN).label());
   }
 
-  /** Does the same in any scheme. */
-  public Helicities tree(PhasePoint point, WidthScheme scheme) {
-    List<Real> outputs = treeOutputs(point, scheme);
-    return Helicities.ofOutputs(
-            outputs.get(0), outputs.get(1), outputs.stream().skip(2).limit(2).toList())
-        .times(share(outputs));
+  private Helicities tree(PhasePoint point, String stage) {
+    Outputs outputs =
+        Stage.<PhasePoint, Outputs>open(stage, Outputs.shape(Output.OF_TREES))
+            .apply(inOrder(point));
+    return share(outputs, outputs.born());
   }
 
-  private List<Real> treeOutputs(PhasePoint point, WidthScheme scheme) {
-    return stage(point.hasPhoton() ? Amplitude.PHOTON : Amplitude.BORN, scheme)
-        .apply(inOrder(point.components()));
+  /** Does the same without a photon for fixed widths, whatever the run's scheme. */
+  public Helicities treeAtFixedWidth(PhasePoint point) {
+    return tree(point, Amplitude.BORN.label() + AT_FIXED_WIDTH);
   }
 
-  private Real share(List<Real> treeOutputs) {
-    return history.isCc11()
-        ? Real.ONE
-        : treeOutputs.get(
-            PairedTrees.HISTORIES + (history.amplitudeOrder().equals(History.IN_ORDER) ? 0 : 1));
-  }
-
-  /** Returns parts of the Born term, as {@link TreeProgram#shares} has them for CC11. */
-  public List<Real> bornShares(PhasePoint point) {
-    List<Real> shares =
-        stage(Amplitude.BORN_SHARES, technique.widthScheme()).apply(point.components());
-    if (history.isCc11()) {
-      return shares;
-    }
+  /** Returns that share of the Born term in its {@link TreeParts}. */
+  public List<Complex> bornParts(PhasePoint point) {
+    List<Complex> parts =
+        Stage.<PhasePoint, List<Complex>>open(
+                Amplitude.BORN_PARTS.label(),
+                Collections.nCopies(resonantLegs().size(), Complex.ZERO))
+            .apply(point);
     Helicities born = tree(point).byElectron();
-    return IntStream.range(0, shares.size())
-        .mapToObj(i -> shares.get(i).times(2 * i < shares.size() ? born.left() : born.right()))
+    return IntStream.range(0, parts.size())
+        .mapToObj(i -> parts.get(i).times(2 * i < parts.size() ? born.left() : born.right()))
         .toList();
   }
 
-  /** Returns for each of those complex numbers the legs that come in pairs from a W or a Z. */
+  /** Returns for each of those parts the legs that come in pairs from a W or a Z. */
   public List<Integer> resonantLegs() {
-    return history
-        .state()
-        .cc11()
-        .map(TreeProgram::resonantLegs)
-        .orElseGet(() -> new PairedShares(history.reaction()).resonantLegs());
+    return resonantLegs.get(() -> new TreeParts(history.process()).resonantLegs());
   }
 
   /** Returns the loop where a mask holds. Only the points that need the rescue reach the host. */
   public OneLoop loop(Virtual virtual, PhasePoint point, Mask wanted) {
-    Amplitude amplitude = Amplitude.of(virtual);
-    List<Real> momenta = inOrder(point.components());
-    List<Real> plain = stage(amplitude, technique.widthScheme()).applyWhere(wanted, momenta);
-    Mask doubtful = exceeds(LoopOutput.ACCURACY.in(plain), Engine.RESCUE_ABOVE);
-    List<Real> redone = rescue(amplitude, plain.size()).applyWhere(doubtful, momenta);
-    Function<LoopOutput, Real> best =
-        output -> doubtful.select(output.in(redone), output.in(plain));
-    Real soundness =
-        exceeds(best.apply(LoopOutput.ACCURACY), Engine.FAILED_ABOVE).not().indicator();
-    // The last two outputs beyond CC11 are the loops of equal helicities.
-    List<Real> equal =
-        IntStream.range(history.isCc11() ? plain.size() : plain.size() - 2, plain.size())
-            .mapToObj(i -> doubtful.select(redone.get(i), plain.get(i)))
-            .toList();
-    Helicities finite =
-        Helicities.ofOutputs(
-            best.apply(LoopOutput.VIRT_LEFT).over(soundness),
-            best.apply(LoopOutput.VIRT_RIGHT),
-            equal);
-    return new OneLoop(finite.times(share(treeOutputs(point, technique.widthScheme()))), doubtful);
-  }
-
-  /** NaN exceeds any limit. */
-  private static Mask exceeds(Real accuracy, double limit) {
-    return accuracy.lessThan(Math.nextUp(limit)).not();
-  }
-
-  /** Returns the engine, for points that the host holds. It takes them {@link #inOrder}. */
-  public Engine engine() {
-    return engine;
-  }
-
-  @Override
-  public void close() {
-    engine.close();
+    Function<String, Stage<PhasePoint, Outputs>> stages =
+        suffix ->
+            Stage.open(
+                Amplitude.of(virtual).label() + suffix, Outputs.shape(List.of(Output.values())));
+    Outputs plain = stages.apply("").applyWhere(wanted, inOrder(point));
+    Mask isDue = Rescue.isDue(plain.get(Output.ACCURACY));
+    Outputs best = plain.replaced(isDue, stages.apply(RESCUE).applyWhere(isDue, inOrder(point)));
+    return new OneLoop(share(best, best.born()), share(best, best.finite()), isDue);
   }
 }

@@ -1,54 +1,65 @@
 package org.ee4f.internal.physics.collision;
 
 import java.util.List;
-import java.util.stream.Stream;
+import java.util.Map;
+import org.ee4f.internal.model.Species;
 import org.ee4f.internal.physics.densities.Moments;
 import org.ee4f.internal.physics.densities.Running;
 import org.ee4f.internal.physics.radiation.StructureFunction;
 import org.ee4f.internal.trace.Real;
 
 /**
- * The structure functions of one set of inputs at one energy, and what a folded cross section owes
- * them.
- *
- * @param remainder the coefficient of [P(x)]₊ that σ̂ has for each beam, beyond that of leading
- *     logarithms at the scale √s
- * @param remainderSlope its change with the logarithm of the share of s that is left
+ * The numbers of the structure functions at one energy, and what a folded cross section owes them.
  */
-public record BeamRadiation(StructureFunction function, Real remainder, Real remainderSlope) {
-  /** Takes whether any inputs of the run have next-to-leading logarithms. */
-  static BeamRadiation of(PhysicalInputs inputs, double energy, boolean anyIsNll) {
-    Densities densities = inputs.densities();
-    double scale = densities.scaleFactor() * energy;
-    double logarithm = 2 * StrictMath.log(scale / inputs.electronMass());
-    double shift = 2 * StrictMath.log(1 / densities.scaleFactor());
-    if (!densities.isNll()) {
-      StructureFunction leading = new StructureFunction(inputs.alpha0(), logarithm);
-      return of(
-          anyIsNll ? leading.readyForFit() : leading, inputs.alpha0() / (2 * Math.PI) * shift, 0);
+public final class BeamRadiation {
+  private static final String REMAINDER = "collinear remainder";
+  private static final String SLOPE = "slope of the remainder";
+
+  private BeamRadiation() {}
+
+  /**
+   * Returns the coefficient of [P(x)]₊ that σ̂ has for each beam, beyond that of leading logarithms
+   * at the scale √s, for the logarithm of the share of s that is left.
+   */
+  public static Real remainder(Real logarithm) {
+    return Real.setting(REMAINDER).plus(Real.setting(SLOPE).times(logarithm));
+  }
+
+  static void define(
+      Map<String, Double> values, PhysicalInputs own, PhysicalInputs nominal, double energy) {
+    double shift = 2 * StrictMath.log(1 / own.densities().scaleFactor());
+    if (own.densities().isNll()) {
+      Running running = running(own, energy);
+      StructureFunction.define(values, new Moments(running), logarithm(own, energy));
+      // The Δ scheme has a(μ) [ln(ŝ/μ²) − 1].
+      values.put(REMAINDER, running.coupling() * (shift - 1));
+      values.put(SLOPE, running.coupling());
+    } else {
+      StructureFunction.define(values, exponent(own, energy));
+      values.put(REMAINDER, own.alpha0() / (2 * Math.PI) * shift);
+      values.put(SLOPE, 0.0);
     }
-    Running running =
-        Running.of(
-            inputs.alpha0(),
-            inputs.electronMass(),
-            scale,
-            densities.hasPairs() ? Running.lightFermions(inputs.electronMass()) : List.of());
-    // The Δ scheme has a(μ) [ln(ŝ/μ²) − 1].
-    return of(
-        StructureFunction.nextToLeading(new Moments(running), logarithm),
-        running.coupling() * (shift - 1),
-        running.coupling());
+    values.put(
+        StructureFunction.SAMPLED,
+        nominal.densities().isNll()
+            ? new Moments(running(nominal, energy)).softExponent()
+            : exponent(nominal, energy));
   }
 
-  private static BeamRadiation of(StructureFunction function, double remainder, double slope) {
-    return new BeamRadiation(
-        function,
-        Real.setting("collinear remainder", remainder),
-        Real.setting("slope of the remainder", slope));
+  private static double logarithm(PhysicalInputs inputs, double energy) {
+    return 2 * StrictMath.log(inputs.densities().scaleFactor() * energy / inputs.electronMass());
   }
 
-  List<Real> settings() {
-    return Stream.concat(function.settings().stream(), Stream.of(remainder, remainderSlope))
-        .toList();
+  private static double exponent(PhysicalInputs inputs, double energy) {
+    return inputs.alpha0() / Math.PI * (logarithm(inputs, energy) - 1);
+  }
+
+  private static Running running(PhysicalInputs inputs, double energy) {
+    Densities densities = inputs.densities();
+    return Running.of(
+        inputs.alpha0(),
+        inputs.electronMass(),
+        densities.scaleFactor() * energy,
+        densities.hasPairs() ? Species.LIGHT : List.of());
   }
 }

@@ -1,22 +1,23 @@
 package org.ee4f.internal.physics.collision;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.ee4f.Input;
 import org.ee4f.Scheme;
-import org.ee4f.internal.amplitudes.engine.WidthOfW;
 import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.model.Model;
 import org.ee4f.internal.physics.analysis.Analysis;
-import org.ee4f.internal.physics.analysis.Cuts;
+import org.ee4f.internal.physics.analysis.Selector;
+import org.ee4f.internal.physics.beams.BeamSampler;
+import org.ee4f.internal.physics.matching.FlavourChoice;
 import org.ee4f.internal.physics.phasespace.Collider;
-import org.ee4f.internal.physics.phasespace.PhotonPoles;
-import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.physics.radiation.Charges;
+import org.ee4f.internal.trace.Settings;
 
 /**
- * All that the integrands at one energy depend on.
+ * All that the integrands at one energy depend on: a {@link Recipe}, and its settings.
  *
  * @param varied the inputs that the same points are evaluated with too
  */
@@ -27,8 +28,6 @@ public record Collision(
     Technique technique,
     Analysis analysis,
     List<PhysicalInputs> varied) {
-  private static final double FEMTOBARN_GEV2 = 0.389379323e12;
-
   /** Returns what is integrated. */
   public History history() {
     return flavours.history();
@@ -39,102 +38,65 @@ public record Collision(
     return flavours.isMirrored() ? beams.polarisation().mirrored() : beams.polarisation();
   }
 
-  public Collider collider() {
-    Cuts cuts = analysis.cuts();
-    return new Collider(
-        beams.energy(),
-        inputs.parameters(),
-        history().hasChargedPairs() ? Mass.W : Mass.Z,
-        new PhotonPoles(
-            PhotonPoles.linesOf(history().reaction()),
-            cuts.pairMass(),
-            Math.abs(cuts.fermionBeamAngle() - cuts.recombinationAngle())),
-        beams.profile().reach());
+  /**
+   * Returns 1 at threshold, and grows with ln s as the weak corrections do that a model of the loop
+   * has to follow.
+   */
+  public double loopDifficulty() {
+    return 1
+        + 2 * StrictMath.log(Math.max(1, beams.energy() / (2 * inputs.parameters().get(Input.MW))));
   }
 
-  /** Returns 1/2s, with the conversion to fb and the factor of the flavours. */
-  public Real flux() {
-    return Real.setting(
-        "flux", flavours.factor() * FEMTOBARN_GEV2 / (2 * beams.energy() * beams.energy()));
+  public Recipe recipe() {
+    return new Recipe(
+        history().typical(),
+        technique.virtual(),
+        technique.resummation(),
+        any(x -> x.densities().isNll()),
+        hasThresholdTerms(),
+        shiftsScheme(),
+        BeamSampler.Shape.of(beams.profile()),
+        Selector.Shape.of(analysis));
   }
 
-  /** Returns α(0)/2π. */
-  public Real coupling() {
-    return Real.setting("coupling", inputs.alpha0() / (2 * Math.PI));
+  private boolean hasThresholdTerms() {
+    return any(PhysicalInputs::hasCoulombTerms) && history().resonance() == Mass.W;
   }
 
-  /** Returns what turns the α of a loop or of a photon into α(0). */
-  public Real couplingRatio() {
-    return Real.setting("coupling ratio", inputs.couplingRatio());
-  }
-
-  /** Returns μ in GeV. */
-  public Real scale() {
-    return Real.setting("scale", technique.scale());
-  }
-
-  /** Returns m_e in GeV. */
-  public Real electronMass() {
-    return Real.setting("electron mass", inputs.electronMass());
-  }
-
-  /** Returns ln(s/m_e²). */
-  public Real beamLogarithm() {
-    return Real.setting(
-        "beam logarithm", 2 * StrictMath.log(beams.energy() / inputs.electronMass()));
-  }
-
-  /** Computes the structure functions. */
-  public BeamRadiation beamRadiation() {
-    return BeamRadiation.of(inputs, beams.energy(), any(x -> x.densities().isNll()));
-  }
-
-  /** Returns the terms beyond O(α), if any inputs have such and the pairs are those of W bosons. */
-  public Optional<ThresholdFactor> thresholdFactor() {
-    return history().hasChargedPairs() && any(PhysicalInputs::hasCoulombTerms)
-        ? Optional.of(new ThresholdFactor(inputs, history().quarkPairs()))
-        : Optional.empty();
-  }
-
-  /** Returns what a scheme's loop has beyond that of G_μ, over the Born term. It needs no loop. */
-  public Optional<Real> schemeShift() {
-    return any(x -> x.parameters().scheme() != Scheme.GMU)
-        ? Optional.of(
-            Real.setting(
-                "scheme shift",
-                4 * WidthOfW.corrections(inputs.parameters()).toFermi() * inputs.couplingRatio()))
-        : Optional.empty();
+  boolean shiftsScheme() {
+    return any(x -> x.parameters().scheme() != Scheme.GMU);
   }
 
   private boolean any(Predicate<PhysicalInputs> property) {
     return property.test(inputs) || varied.stream().anyMatch(property);
   }
 
-  /** Returns this with the inputs of a variation. */
-  public Collision withInputs(int variation) {
-    return new Collision(
+  /** Returns the value of every setting, for the nominal inputs or those of a variation. */
+  public Settings settings(PhysicalInputs own) {
+    Map<String, Double> values =
+        new HashMap<>(
+            Model.settings(
+                    own.parameters(), technique.widthScheme(), technique.scale(), own.dpaChoice())
+                .values());
+    for (Setting setting : Setting.values()) {
+      values.put(setting.name(), setting.valueIn(this, own));
+    }
+    double reach = beams.profile().reach();
+    Collider.define(values, inputs.parameters(), beams.energy() * beams.energy() * reach * reach);
+    Charges.define(values, history().process());
+    BeamRadiation.define(values, own, inputs, beams.energy());
+    FlavourChoice.define(
+        values,
         flavours,
-        beams,
-        varied.get(variation),
-        technique,
-        analysis,
-        Stream.concat(Stream.of(inputs), varied.stream()).toList());
-  }
-
-  /** Returns the settings that follow from the inputs and do not place the points. */
-  public Map<String, Double> physicalSettings() {
-    List<Real> all =
-        new ArrayList<>(
-            List.of(
-                coupling(),
-                couplingRatio(),
-                electronMass(),
-                beamLogarithm(),
-                collider().pole().re(),
-                collider().pole().im()));
-    all.addAll(beamRadiation().settings());
-    schemeShift().ifPresent(all::add);
-    thresholdFactor().ifPresent(x -> all.addAll(x.settings()));
-    return Real.valuesOf(all);
+        species -> technique.matching().map(x -> x.mass(species, inputs)).orElse(0.0));
+    beams
+        .profile()
+        .spectrum()
+        .ifPresent(spectrum -> BeamSampler.define(values, spectrum, analysis.edges().length));
+    if (hasThresholdTerms()) {
+      ThresholdFactor.define(values, own, history().quarkPairs());
+    }
+    analysis.define(values);
+    return new Settings(values);
   }
 }

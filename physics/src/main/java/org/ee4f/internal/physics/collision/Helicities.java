@@ -1,6 +1,5 @@
 package org.ee4f.internal.physics.collision;
 
-import java.util.List;
 import org.ee4f.internal.trace.Real;
 
 /**
@@ -16,11 +15,9 @@ public record Helicities(Real left, Real right, Real equalLeft, Real equalRight)
   }
 
   /** Takes the outputs of an amplitude, whose first two contain the others. */
-  static Helicities ofOutputs(Real allLeft, Real allRight, List<Real> equal) {
-    return equal.isEmpty()
-        ? new Helicities(allLeft, allRight)
-        : new Helicities(
-            allLeft.minus(equal.get(0)), allRight.minus(equal.get(1)), equal.get(0), equal.get(1));
+  static Helicities ofOutputs(Real allLeft, Real allRight, Real equalLeft, Real equalRight) {
+    return new Helicities(
+        allLeft.minus(equalLeft), allRight.minus(equalRight), equalLeft, equalRight);
   }
 
   /** Returns the sum under some weights. */

@@ -3,8 +3,12 @@ package org.ee4f.internal.physics.collision;
 import java.util.List;
 import org.ee4f.FinalState;
 import org.ee4f.FourFermions;
+import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.diagrams.Pairing;
-import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.model.Field;
+import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.model.Species;
 
 /**
  * A final state, of which the first two and the last two fermions come from a boson each. Where the
@@ -16,7 +20,6 @@ import org.ee4f.internal.diagrams.Reaction;
  * @param order for f₁ to f₄ of cuts and histograms, the number from 0 of the fermion in that state
  */
 public record History(FourFermions state, List<Integer> order) {
-  private static final int LAST_QUARK = 6;
 
   /** The order that changes nothing. */
   public static final List<Integer> IN_ORDER = List.of(0, 1, 2, 3);
@@ -33,13 +36,18 @@ public record History(FourFermions state, List<Integer> order) {
     return new History(FourFermions.of(state), IN_ORDER);
   }
 
-  public Reaction reaction() {
-    return Reaction.of(state.codes());
+  public Process process() {
+    return Process.of(state.codes());
   }
 
-  /** Returns whether its pairs are those of W bosons, and not of Z bosons or photons. */
-  public boolean hasChargedPairs() {
-    return state.codes().get(0) + state.codes().get(1) != 0;
+  /** Returns the boson that its pairs come from. */
+  public Mass resonance() {
+    return Field.bosonOf(state.codes().get(0), state.codes().get(1)).particle().mass();
+  }
+
+  /** Returns the same for the {@linkplain Process#typical typical} generations. */
+  History typical() {
+    return new History(new FourFermions(process().typical().codes()), order);
   }
 
   public boolean isCc11() {
@@ -48,7 +56,8 @@ public record History(FourFermions state, List<Integer> order) {
 
   /** Returns the number of its pairs that are quarks. */
   public int quarkPairs() {
-    return (int) state.codes().stream().filter(code -> code > 0 && code <= LAST_QUARK).count();
+    return (int)
+        state.codes().stream().filter(code -> code > 0 && Species.ofCode(code).isQuark()).count();
   }
 
   /**
@@ -56,20 +65,24 @@ public record History(FourFermions state, List<Integer> order) {
    * bosons.
    */
   public List<Integer> amplitudeOrder() {
-    int first = state.codes().get(0);
-    return !hasChargedPairs() && first % 2 == 0 && state.codes().get(2) == first - 1
+    Species first = Species.ofCode(state.codes().get(0));
+    return first.isUpper()
+            && state.codes().get(1) == -first.code()
+            && state.codes().get(2) == first.partner().code()
         ? EXCHANGED
         : IN_ORDER;
   }
 
-  /** Returns the state of those amplitudes. */
-  public FourFermions amplitudeState() {
-    return new FourFermions(amplitudeOrder().stream().map(state.codes()::get).toList());
+  /** Returns the process of an amplitude. */
+  public Process processOf(Amplitude amplitude) {
+    return amplitude == Amplitude.BORN_PARTS
+        ? process()
+        : Process.of(amplitudeOrder().stream().map(state.codes()::get).toList());
   }
 
   /** Returns about how many times as much as that of CC11 its loop costs. */
   public int loopCost() {
-    return Pairing.of(reaction()).size();
+    return Pairing.of(process()).size();
   }
 
   /** Returns the same for a point of trees. CC11 has two helicities. */
@@ -77,7 +90,7 @@ public record History(FourFermions state, List<Integer> order) {
     return isCc11()
         ? 1
         : 1
-            + Pairing.of(reaction()).stream().mapToInt(x -> x.primitive().helicities().size()).sum()
+            + Pairing.of(process()).stream().mapToInt(x -> x.primitive().helicities().size()).sum()
                 / 4.0;
   }
 }

@@ -6,6 +6,7 @@ import org.ee4f.Evaluator;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.internal.model.DpaChoice;
+import org.ee4f.internal.model.Species;
 
 /**
  * The inputs of the amplitudes, and all else that a variation may change.
@@ -24,7 +25,7 @@ public record PhysicalInputs(
     DpaChoice dpaChoice) {
   /** The inputs of hep-ph/0505042. */
   public static final PhysicalInputs PAPER =
-      new PhysicalInputs(Parameters.PAPER, 1 / 137.03599911, 0.1187, 0.51099892e-3);
+      new PhysicalInputs(Parameters.PAPER, 1 / 137.03599911, 0.1187, Species.ELECTRON.paperMass());
 
   /** The coefficient of (α_s/π)² in a vector current's decay into five massless quarks. */
   private static final double SECOND_ORDER = 1.409;

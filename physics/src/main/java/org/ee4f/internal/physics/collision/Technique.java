@@ -19,9 +19,11 @@ public record Technique(
     Optional<Slicing> slicing,
     double scale,
     double technicalCut,
-    Resummation resummation) {
+    Resummation resummation,
+    Optional<Matching> matching) {
   /** Returns this with another way to join further photons. */
   public Technique with(Resummation other) {
-    return new Technique(widthScheme, virtual, slicing, scale, technicalCut, other);
+    return new Technique(
+        widthScheme, virtual, slicing, scale, technicalCut, other, Optional.empty());
   }
 }

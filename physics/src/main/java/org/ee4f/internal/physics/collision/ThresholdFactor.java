@@ -1,6 +1,6 @@
 package org.ee4f.internal.physics.collision;
 
-import java.util.List;
+import java.util.Map;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.internal.amplitudes.Coulomb;
@@ -24,25 +24,29 @@ public final class ThresholdFactor {
   /** Σ N q² of the fermions below the top quark. */
   private static final double CHARGES = 20.0 / 3;
 
-  private final Real mass;
-  private final Real width;
-  private final Real alpha;
-  private final Real hasExchanges;
-  private final Real hasInterference;
+  private static final String MASS = "threshold mass";
+  private static final String WIDTH = "threshold width";
+  private static final String COUPLING = "threshold coupling";
+  private static final String EXCHANGES = "threshold exchanges";
+  private static final String INTERFERENCE = "threshold interference";
 
   /** The corrections that do not depend on z, and so only rescale one Coulomb photon. */
-  private final Real rescaling;
+  private static final String RESCALING = "threshold rescaling";
+
+  private final Real mass = Real.setting(MASS);
+  private final Real width = Real.setting(WIDTH);
+  private final Real alpha = Real.setting(COUPLING);
+  private final Real hasInterference = Real.setting(INTERFERENCE);
 
   /** Takes how many of the two W bosons decay into quarks. */
-  public ThresholdFactor(PhysicalInputs inputs, int quarkPairs) {
+  public static void define(Map<String, Double> values, PhysicalInputs inputs, int quarkPairs) {
     boolean interferes = inputs.terms().contains(ThresholdTerm.INTERFERENCE);
-    mass = Real.setting("threshold mass", inputs.parameters().get(Input.MW));
-    width = Real.setting("threshold width", inputs.parameters().get(Input.GW));
-    alpha = Real.setting("threshold coupling", inputs.alpha0());
-    hasExchanges =
-        Real.setting("threshold exchanges", inputs.terms().contains(ThresholdTerm.COULOMB) ? 1 : 0);
-    hasInterference = Real.setting("threshold interference", interferes ? 1 : 0);
-    rescaling = Real.setting("threshold rescaling", interferes ? rescaling(inputs, quarkPairs) : 0);
+    values.put(MASS, inputs.parameters().get(Input.MW));
+    values.put(WIDTH, inputs.parameters().get(Input.GW));
+    values.put(COUPLING, inputs.alpha0());
+    values.put(EXCHANGES, inputs.terms().contains(ThresholdTerm.COULOMB) ? 1.0 : 0);
+    values.put(INTERFERENCE, interferes ? 1.0 : 0);
+    values.put(RESCALING, interferes ? rescaling(inputs, quarkPairs) : 0);
   }
 
   /** The production, the decays, and the running of the photon's coupling up to 2M_W. */
@@ -94,15 +98,11 @@ public final class ThresholdFactor {
     Real residue = Logarithms.log(z.abs().over(z.sqrt().re().square())).times(ratio);
     Real logarithms = log.re().times(alpha).times((2 + CHARGES / 3) / Math.PI);
     return exchanges
-        .times(hasExchanges)
+        .times(Real.setting(EXCHANGES))
         .plus(residue.times(hasInterference))
         .times(-2)
         .over(log.im())
         .plus(logarithms.times(hasInterference))
-        .plus(rescaling);
-  }
-
-  List<Real> settings() {
-    return List.of(mass, width, alpha, hasExchanges, hasInterference, rescaling);
+        .plus(Real.setting(RESCALING));
   }
 }

@@ -1,8 +1,8 @@
 package org.ee4f.internal.physics.densities;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.ee4f.internal.loops.functions.Elementary;
 import org.ee4f.internal.loops.functions.Logarithms;
 import org.ee4f.internal.trace.Complex;
@@ -22,21 +22,20 @@ public final class FittedDensity {
   private static final double LOW = StrictMath.log(CENTRE - StrictMath.log(11.5));
   private static final double HIGH = StrictMath.log(CENTRE + 600);
 
-  /** Holds the place of a density in a run that only varies to one. */
-  public static final FittedDensity NONE = new FittedDensity(0, new double[TERMS]);
+  private static final String EXPONENT = "fitted exponent";
+  private static final List<String> COEFFICIENTS =
+      IntStream.range(0, TERMS).mapToObj(k -> "fitted term " + k).toList();
 
-  private final Real exponent;
-  private final List<Real> coefficients;
+  private FittedDensity() {}
 
-  private FittedDensity(double exponent, double[] coefficients) {
-    this.exponent = Real.setting("fitted exponent", exponent);
-    this.coefficients =
-        IntStream.range(0, TERMS)
-            .mapToObj(k -> Real.setting("fitted term " + k, coefficients[k]))
-            .toList();
+  /** Gives the settings their values where the leading logarithms take its place. */
+  public static void defineNone(Map<String, Double> values) {
+    values.put(EXPONENT, 0.0);
+    COEFFICIENTS.forEach(name -> values.put(name, 0.0));
   }
 
-  public static FittedDensity of(Moments moments) {
+  /** Gives them those of some moments. */
+  public static void define(Map<String, Double> values, Moments moments) {
     double[] coefficients = new double[TERMS];
     for (int node = 0; node < TERMS; node++) {
       double angle = Math.PI * (node + 0.5) / TERMS;
@@ -50,16 +49,17 @@ public final class FittedDensity {
         coefficients[k] += value * StrictMath.cos(k * angle) * (k == 0 ? 1 : 2) / TERMS;
       }
     }
-    return new FittedDensity(moments.softExponent(), coefficients);
+    values.put(EXPONENT, moments.softExponent());
+    IntStream.range(0, TERMS).forEach(k -> values.put(COEFFICIENTS.get(k), coefficients[k]));
   }
 
-  /** Returns where this is not {@link #NONE}. */
-  public Mask exists() {
-    return exponent.greaterThan(0);
+  /** Returns where there is one. */
+  public static Mask exists() {
+    return Real.setting(EXPONENT).greaterThan(0);
   }
 
   /** Returns Γ at the loss 1 − x. */
-  public Real at(Real loss) {
+  public static Real at(Real loss) {
     // The logarithm of a tiny loss would underflow in its square.
     Real u =
         loss.lessThan(0x1p-60)
@@ -69,15 +69,12 @@ public final class FittedDensity {
     Real later = Real.ZERO;
     Real latest = Real.ZERO;
     for (int k = TERMS - 1; k > 0; k--) {
-      Real next = t.times(2).times(later).plus(coefficients.get(k).minus(latest));
+      Real next = t.times(2).times(later).plus(Real.setting(COEFFICIENTS.get(k)).minus(latest));
       latest = later;
       later = next;
     }
-    Real series = t.times(later).plus(coefficients.get(0).minus(latest));
-    return Elementary.exp(series.plus(Logarithms.log(loss).times(exponent))).over(loss);
-  }
-
-  public List<Real> settings() {
-    return Stream.concat(Stream.of(exponent), coefficients.stream()).toList();
+    Real series = t.times(later).plus(Real.setting(COEFFICIENTS.get(0)).minus(latest));
+    return Elementary.exp(series.plus(Logarithms.log(loss).times(Real.setting(EXPONENT))))
+        .over(loss);
   }
 }

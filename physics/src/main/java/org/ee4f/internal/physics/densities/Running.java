@@ -1,8 +1,9 @@
 package org.ee4f.internal.physics.densities;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.ee4f.internal.model.Species;
 
 /**
  * The coupling a = α/2π of MS-bar at a scale, and its integrals over t = ln μ² from the electron's
@@ -16,35 +17,23 @@ import java.util.List;
 public record Running(double start, double coupling, double first, double second, double pairs) {
   private static final int STEPS = 200;
 
-  /** A fermion with its mass in GeV. */
-  public record Fermion(double mass, int colours, double charge) {}
-
   /**
-   * Returns the charged fermions below the top quark. The quarks have the effective masses of
-   * hep-ph/0505042, which give the measured hadronic part of Δα.
+   * Runs α from the electron's mass to a scale, through the loops of some fermions with the paper's
+   * masses.
    */
-  public static List<Fermion> lightFermions(double electronMass) {
-    List<Fermion> all = new ArrayList<>();
-    List.of(electronMass, 0.105658369, 1.77699).forEach(mass -> all.add(new Fermion(mass, 1, 1)));
-    List.of(0.066, 1.2).forEach(mass -> all.add(new Fermion(mass, 3, 2.0 / 3)));
-    List.of(0.066, 0.15, 4.3).forEach(mass -> all.add(new Fermion(mass, 3, 1.0 / 3)));
-    return all;
-  }
-
-  /** Runs α from the electron's mass to a scale, through the loops of some fermions. */
   public static Running of(
-      double alpha, double electronMass, double scale, List<Fermion> fermions) {
+      double alpha, double electronMass, double scale, List<Species> fermions) {
+    ToDoubleFunction<Species> mass = x -> x == Species.ELECTRON ? electronMass : x.paperMass();
     Running state = new Running(alpha / (2 * Math.PI), alpha / (2 * Math.PI), 0, 0, 0);
     double reached = electronMass;
     double squares = 0;
     double fourths = 0;
-    for (Fermion fermion :
-        fermions.stream().sorted(Comparator.comparingDouble(Fermion::mass)).toList()) {
-      double threshold = Math.max(reached, Math.min(fermion.mass, scale));
+    for (Species fermion : fermions.stream().sorted(Comparator.comparingDouble(mass)).toList()) {
+      double threshold = Math.max(reached, Math.min(mass.applyAsDouble(fermion), scale));
       state = state.over(2 * StrictMath.log(threshold / reached), squares, fourths);
       reached = threshold;
-      squares += fermion.colours * StrictMath.pow(fermion.charge, 2);
-      fourths += fermion.colours * StrictMath.pow(fermion.charge, 4);
+      squares += fermion.colours() * StrictMath.pow(fermion.chargeInThirds() / 3.0, 2);
+      fourths += fermion.colours() * StrictMath.pow(fermion.chargeInThirds() / 3.0, 4);
     }
     return state.over(2 * StrictMath.log(scale / reached), squares, fourths);
   }

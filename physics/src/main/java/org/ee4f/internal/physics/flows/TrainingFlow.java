@@ -1,6 +1,5 @@
 package org.ee4f.internal.physics.flows;
 
-import java.util.Optional;
 import org.ee4f.internal.physics.parts.Integrand;
 import org.ee4f.internal.physics.parts.WeightedPoint;
 import org.ee4f.internal.physics.sampling.Training;
@@ -19,49 +18,35 @@ public final class TrainingFlow {
    */
   private static final int UNWEIGHTING_POWER = 3;
 
-  private final Flow flow;
-  private final int power;
-  private final int sum;
-  private final int squares;
-  private final FlowBuilder.Slots powers;
-  private final FlowBuilder.Slots hits;
-  private final Optional<WeightSpectrum> spectrum;
+  private static final String POWERS = "powers";
+  private static final String HITS = "hits";
+  private static final String MOMENTS = "moments";
 
-  TrainingFlow(Integrand integrand, WeightedPoint point, int nodes) {
+  private TrainingFlow() {}
+
+  static FlowBuilder of(Integrand integrand, WeightedPoint point, int nodes) {
     FlowBuilder builder = Totals.begin(point);
-    power = integrand.isUnweighted() ? UNWEIGHTING_POWER : 2;
-    powers = builder.slots(nodes);
-    hits = builder.slots(nodes);
     Real value =
-        power == 2 ? point.expectedSquare() : point.expectedSquare().times(point.weight().abs());
-    sum = builder.sum(value);
-    squares = builder.sumOfProducts(value, value);
-    for (Real node : point.nodes()) {
-      powers.add(node, value);
-      hits.add(node, Real.ONE);
-    }
-    spectrum =
         integrand.isUnweighted()
-            ? Optional.of(new WeightSpectrum(builder, point.weight()))
-            : Optional.empty();
-    flow = builder.build(integrand.key() + " training");
+            ? point.expectedSquare().times(point.weight().abs())
+            : point.expectedSquare();
+    builder.add(POWERS, nodes, point.nodes(), value);
+    builder.add(HITS, nodes, point.nodes(), Real.ONE);
+    builder.sum(MOMENTS, value);
+    builder.sumOfProducts(MOMENTS, value, value);
+    if (integrand.isUnweighted()) {
+      WeightSpectrum.add(builder, point.weight());
+    }
+    return builder;
   }
 
-  public Flow flow() {
-    return flow;
-  }
-
-  /** Returns what the grids learn from some sums of the flow. */
-  public Training training(double[] sums, long points) {
+  /** Returns what the grids learn from some sums of an integrand's flow. */
+  public static Training training(Integrand integrand, Flow flow, double[] sums, long points) {
+    double[] moments = flow.tally(MOMENTS, sums);
     return new Training(
-        powers.in(sums),
-        hits.in(sums),
-        power,
-        sums[sum] * sums[sum] / (sums[squares] * (double) points));
-  }
-
-  /** Returns the spectrum of an integrand for unweighted events. */
-  public WeightSpectrum spectrum() {
-    return spectrum.orElseThrow();
+        flow.tally(POWERS, sums),
+        flow.tally(HITS, sums),
+        integrand.isUnweighted() ? UNWEIGHTING_POWER : 2,
+        moments[0] * moments[0] / (moments[1] * (double) points));
   }
 }

@@ -2,7 +2,9 @@ package org.ee4f.internal.physics.formula;
 
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.BinaryOperator;
 import java.util.function.Supplier;
 import org.ee4f.internal.amplitudes.FourVector;
@@ -28,7 +30,7 @@ public final class Formula {
   private final Tokens tokens;
   private final List<FourVector> momenta;
   private final String owner;
-  private int numbers;
+  private final Map<String, Double> numbers = new HashMap<>();
   private int depth;
 
   private Formula(String text, List<FourVector> momenta, String owner) {
@@ -50,6 +52,13 @@ public final class Formula {
   /** Returns the value of a formula for a number. */
   public static Real number(String text, List<FourVector> momenta, String owner) {
     return new Formula(text, momenta, owner).whole(Kind.NUMBER).number();
+  }
+
+  /** Gives the settings of a formula their values. */
+  public static void define(Map<String, Double> values, String text, String owner) {
+    Formula formula = new Formula(text, anyMomenta(), owner);
+    formula.either();
+    values.putAll(formula.numbers);
   }
 
   /** Returns a text if it is the formula of a cut, and otherwise throws. */
@@ -216,7 +225,9 @@ public final class Formula {
       if (Double.isInfinite(value)) {
         throw tokens.fault(token, "this number is too large");
       }
-      return new Scalar(Real.setting("number " + numbers++ + " of " + owner, value));
+      String name = "number " + numbers.size() + " of " + owner;
+      numbers.put(name, value);
+      return new Scalar(Real.setting(name));
     }
     if (!text.matches("[a-z].*")) {
       throw tokens.fault(token, "expected a number, a momentum or a function");

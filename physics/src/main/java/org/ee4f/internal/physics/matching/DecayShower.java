@@ -3,12 +3,9 @@ package org.ee4f.internal.physics.matching;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.stream.Stream;
 import org.ee4f.internal.amplitudes.FourVector;
-import org.ee4f.internal.physics.collision.Collision;
-import org.ee4f.internal.physics.collision.Resummation;
-import org.ee4f.internal.physics.phasespace.Columns;
-import org.ee4f.internal.physics.phasespace.PhasePoint;
+import org.ee4f.internal.physics.collision.Matching;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.radiation.DecayEmission;
 import org.ee4f.internal.physics.random.HashedNumbers;
 import org.ee4f.internal.physics.random.UnitPoint;
@@ -39,16 +36,11 @@ public final class DecayShower {
   public record Emitted(
       List<FourVector> fermions, List<FourVector> photons, List<Real> helicities) {}
 
-  private final Stage stage;
+  private record Given(List<Fermion> pair, FourVector hardest, Real limit, List<Real> seed) {}
 
-  public DecayShower(Collision collision, Resummation.Matched matching) {
-    Real leastLoss = matching.leastLoss(collision.collider().weakScale());
-    stage =
-        Stage.trace(
-            "decay shower",
-            6 * PAIR + 5 + HashedNumbers.SEED,
-            x -> emit(new Columns(x), collision.coupling().times(2), leastLoss));
-  }
+  private static final Stage<Given, Emitted> STAGE = Stage.of("decay shower", DecayShower::emit);
+
+  private DecayShower() {}
 
   /**
    * Returns the products after all photons below a hardness. It takes a seed.
@@ -56,32 +48,24 @@ public final class DecayShower {
    * @param pair with massless momenta
    * @param hardest the hardest photon if it comes from this pair, and otherwise 0
    */
-  public Emitted below(Real limit, List<Fermion> pair, FourVector hardest, UnitPoint point) {
+  public static Emitted below(Real limit, List<Fermion> pair, FourVector hardest, UnitPoint point) {
     if (pair.stream().allMatch(fermion -> fermion.charge2.isZero())) {
       return new Emitted(
           pair.stream().map(Fermion::momentum).toList(),
           Collections.nCopies(PHOTONS, hardest),
           List.of(Real.ONE, Real.ONE));
     }
-    List<Real> arguments = new ArrayList<>();
-    for (Fermion fermion : pair) {
-      arguments.addAll(fermion.momentum.components());
-      arguments.addAll(List.of(fermion.charge2, fermion.mass));
-    }
-    arguments.addAll(hardest.components());
-    arguments.add(limit);
-    arguments.addAll(point.nextSeed());
-    Columns results = new Columns(stage.apply(arguments));
-    return new Emitted(results.vectors(PAIR), results.vectors(PHOTONS), results.rest());
+    return STAGE.apply(new Given(pair, hardest, limit, point.nextSeed()));
   }
 
-  private static List<Real> emit(Columns given, Real strength, Real leastLoss) {
-    Fermion first = new Fermion(given.vector(), given.number(), given.number());
-    Fermion second = new Fermion(given.vector(), given.number(), given.number());
-    List<FourVector> photons = new ArrayList<>(List.of(given.vector()));
-    FourVector total = first.momentum.plus(second.momentum).plus(photons.get(0));
-    Real limit = given.number();
-    HashedNumbers random = new HashedNumbers(given.rest());
+  private static Emitted emit(Given given) {
+    Fermion first = given.pair.get(0);
+    Fermion second = given.pair.get(1);
+    List<FourVector> photons = new ArrayList<>(List.of(given.hardest));
+    FourVector total = first.momentum.plus(second.momentum).plus(given.hardest);
+    HashedNumbers random = new HashedNumbers(given.seed);
+    Real strength = Setting.COUPLING.real().times(2);
+    Real leastLoss = Matching.leastLoss(Setting.WEAK_SCALE.real());
     TrialPhotons trials =
         new TrialPhotons(
             emitter(first, strength),
@@ -90,7 +74,8 @@ public final class DecayShower {
     List<Real> shares = new ArrayList<>(List.of(Real.ONE, Real.ONE));
     List<Real> helicities = new ArrayList<>(shares);
     Real firstLoss = trials.lossAfter(Real.ONE, random.next());
-    for (TrialPhotons.Trial trial : trials.from(firstLoss, PHOTONS - 1, leastLoss, limit, random)) {
+    for (TrialPhotons.Trial trial :
+        trials.from(firstLoss, PHOTONS - 1, leastLoss, given.limit, random)) {
       Real before = trial.isFromFirst().select(shares.get(0), shares.get(1));
       Real after = before.times(Real.ONE.minus(trial.loss()));
       // The dead cone opens as the fermion loses energy.
@@ -109,7 +94,8 @@ public final class DecayShower {
     photons.addAll(
         0, List.of(first.momentum.times(shares.get(0)), second.momentum.times(shares.get(1))));
     List<FourVector> products = MassShell.fit(photons, first.mass, second.mass, total);
-    return Stream.concat(PhasePoint.components(products).stream(), helicities.stream()).toList();
+    return new Emitted(
+        products.subList(0, PAIR), products.subList(PAIR, products.size()), helicities);
   }
 
   private static TrialPhotons.Emitter emitter(Fermion fermion, Real strength) {

@@ -2,19 +2,17 @@ package org.ee4f.internal.physics.matching;
 
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.loops.functions.Elementary;
-import org.ee4f.internal.physics.collision.Resummation;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.physics.collision.Matching;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.phasespace.BeamLoss;
 import org.ee4f.internal.physics.phasespace.Channels;
 import org.ee4f.internal.physics.phasespace.Collider;
-import org.ee4f.internal.physics.phasespace.Columns;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.physics.radiation.AddedBack;
 import org.ee4f.internal.physics.radiation.Charges;
@@ -46,8 +44,8 @@ public final class HardestPhoton {
    */
   private static final double LEAST_ANGLE = 1e-10;
 
-  private static final int NODES = 4;
-  private static final int REAL_LEGS = PhasePoint.PHOTON + 1;
+  /** A channel has at most this many nodes for its loss and its angle. */
+  private static final int NODES = 3;
 
   /**
    * What is drawn before the collision energy is known.
@@ -58,7 +56,11 @@ public final class HardestPhoton {
    * @param weight one over the density
    */
   public record Drawn(
-      Real lead, Real loss, Real angle, Real share, Real bound, Real weight, List<Real> nodes) {}
+      Real lead, Real loss, Real angle, Real share, Real bound, Real weight, List<Real> nodes) {
+    private Drawn with(Real otherLead, Real otherWeight, List<Real> otherNodes) {
+      return new Drawn(otherLead, loss, angle, share, bound, otherWeight, otherNodes);
+    }
+  }
 
   /**
    * The emission from a four-fermion point. Without a photon, only the first four fields count.
@@ -67,7 +69,6 @@ public final class HardestPhoton {
    * @param sources by leg, 1 if the photon is from there, and otherwise 0
    * @param flips where the source's helicity flips
    * @param factor turns dσ₀ over the Born term into the source's counter-term over its Born term
-   * @param counterTerms as {@link Subtraction#counterTerms} gives them
    */
   public record Emitted(
       PhasePoint real,
@@ -75,43 +76,57 @@ public final class HardestPhoton {
       List<Real> sources,
       Mask flips,
       Real factor,
-      Map<PhasePoint, Real> counterTerms) {}
+      List<Subtraction.CounterTerm> counterTerms) {}
+
+  private record ToDraw(
+      Collider collider, Real lead, Real forLoss, Real forAngle, List<Real> masses) {}
+
+  private record ToEmit(
+      Real lead,
+      Real loss,
+      Real angle,
+      Real turns,
+      Real forFlip,
+      Collider collider,
+      List<Real> masses,
+      PhasePoint.Packed born) {}
+
+  /**
+   * What the chosen channel gives.
+   *
+   * @param flip the probability that the source's helicity flips
+   */
+  private record Radiated(
+      List<FourVector> outgoing, FourVector photon, Real hardness, Real flip, Real measure) {}
 
   private record Source(int leg, Density loss, Grid angle) {
     boolean isBeam() {
-      return leg < PhasePoint.BEAMS;
+      return leg < Process.BEAMS;
     }
   }
 
-  private final Collider collider;
   private final Charges charges;
   private final Channels channels;
-  private final Real cutoff;
+  private final Real cutoff = Matching.leastHardness();
   private final List<Source> sources = new ArrayList<>();
   private final Choice choice;
-  private final UnaryOperator<List<Real>> drawing;
-  private final Stage emission;
+  private final Stage<ToDraw, Drawn> drawing = Stage.of("hardest photon", this::draw);
+  private final Stage<ToEmit, Emitted> emission = Stage.of("hardest emission", this::emit);
 
   /** Adds its grids to the table. They are those of the nominal energy, whatever the beams have. */
-  public HardestPhoton(
-      Collider nominal,
-      Collider collider,
-      Resummation.Matched matching,
-      Charges charges,
-      Channels channels,
-      TableLayout layout) {
-    this.collider = collider;
+  public HardestPhoton(Charges charges, Channels channels, TableLayout layout) {
+
     this.charges = charges;
     this.channels = channels;
-    cutoff = matching.leastHardness();
+
     for (int leg : charges.charged()) {
       String name = "hardest/" + leg;
-      Real reach = leg < PhasePoint.BEAMS ? nominal.s() : nominal.weakScale();
+      Real reach = leg < Process.BEAMS ? Collider.NOMINAL.s() : Setting.WEAK_SCALE.real();
       Density soft = new TwoPoles(layout.grid(name + "/soft"), cutoff.over(reach).sqrt(), Real.ONE);
       sources.add(
           new Source(
               leg,
-              leg < PhasePoint.BEAMS ? new BeamLoss(soft, channels, nominal, layout, name) : soft,
+              leg < Process.BEAMS ? new BeamLoss(soft, channels, layout, name) : soft,
               layout.grid(name + "/angle")));
     }
     choice =
@@ -121,45 +136,32 @@ public final class HardestPhoton {
                     sources.stream().mapToDouble(source -> source.isBeam() ? BEAM_WEIGHT : 0.5),
                     DoubleStream.of(QUIET_WEIGHT))
                 .toArray());
-    drawing = collider.stage("hardest photon", 3 + PhasePoint.PHOTON, (own, x) -> draw(own.s(), x));
-    emission =
-        Stage.trace(
-            "hardest emission",
-            6 + PhasePoint.PHOTON + PhasePoint.PACKED,
-            x -> emit(new Columns(x)));
   }
 
   /** Takes the leading coordinate and two more, and the masses by leg. */
-  public Drawn draw(UnitPoint point, List<Real> masses) {
+  public Drawn draw(Collider collider, UnitPoint point, List<Real> masses) {
     Real lead = point.lead();
-    List<Real> arguments = new ArrayList<>(List.of(lead, point.next(), point.next()));
-    arguments.addAll(masses);
-    Columns x = new Columns(drawing.apply(arguments));
-    point.setLead(x.number());
-    return new Drawn(lead, x.number(), x.number(), x.number(), x.number(), x.number(), x.rest());
+    Drawn drawn = drawing.apply(new ToDraw(collider, lead, point.next(), point.next(), masses));
+    point.setLead(drawn.lead);
+    return drawn.with(lead, drawn.weight, drawn.nodes);
   }
 
-  private List<Real> draw(Real s, Columns given) {
-    Real lead = given.number();
-    Real forLoss = given.number();
-    Real forAngle = given.number();
-    List<Real> masses = given.rest();
+  /** Its lead is what the choice has left of the leading coordinate. */
+  private Drawn draw(ToDraw given) {
+    Real s = given.collider.s();
     return choice.ofChosen(
-        lead,
+        given.lead,
         channel -> {
-          Draw remainder = choice.remainder(lead, channel);
+          Draw remainder = choice.remainder(given.lead, channel);
           Drawn drawn =
               channel < sources.size()
-                  ? draw(sources.get(channel), s, forLoss, forAngle, masses)
-                  : new Drawn(lead, Real.ZERO, Real.ZERO, Real.ONE, cutoff, Real.ONE, List.of());
-          List<Real> results =
-              new ArrayList<>(
-                  List.of(remainder.value(), drawn.loss, drawn.angle, drawn.share, drawn.bound));
-          results.add(drawn.weight.over(choice.probability(channel)));
-          results.addAll(remainder.nodes());
-          results.addAll(drawn.nodes);
-          results.addAll(Collections.nCopies(NODES - 1 - drawn.nodes.size(), Real.of(-1)));
-          return results;
+                  ? draw(sources.get(channel), s, given.forLoss, given.forAngle, given.masses)
+                  : new Drawn(
+                      Real.ZERO, Real.ZERO, Real.ZERO, Real.ONE, cutoff, Real.ONE, List.of());
+          List<Real> nodes = new ArrayList<>(remainder.nodes());
+          nodes.addAll(Draw.padded(drawn.nodes, NODES));
+          return drawn.with(
+              remainder.value(), drawn.weight.over(choice.probability(channel)), nodes);
         });
   }
 
@@ -170,7 +172,7 @@ public final class HardestPhoton {
     Real needed = cutoff.over(loss.value().square()).max(mass2);
     Real most = reach(source, s, loss.value());
     Real least = needed.minus(mass2).over(most).min(Real.ONE);
-    Real usual = source.isBeam() ? most : reach(source, collider.weakScale(), loss.value());
+    Real usual = source.isBeam() ? most : reach(source, Setting.WEAK_SCALE.real(), loss.value());
     Draw within =
         new TwoPoles(source.angle, needed.over(usual).min(Real.ONE), Real.ONE).draw(forAngle);
     Real range = Real.ONE.minus(least);
@@ -194,76 +196,65 @@ public final class HardestPhoton {
    * Takes two coordinates.
    *
    * @param born at rest
-   * @param beamEnergy of the collision with the photon, at rest
+   * @param collider with the photon
    */
   public Emitted emit(
-      Drawn drawn, PhasePoint born, Real beamEnergy, List<Real> masses, UnitPoint point) {
-    List<Real> arguments =
-        new ArrayList<>(
-            List.of(drawn.lead, drawn.loss, drawn.angle, point.next(), point.next(), beamEnergy));
-    arguments.addAll(masses);
-    arguments.addAll(born.packed());
-    Columns x = new Columns(emission.apply(arguments));
-    Map<PhasePoint, Real> counterTerms = new LinkedHashMap<>();
-    while (counterTerms.size() < sources.size()) {
-      counterTerms.put(new PhasePoint(x.vectors(PhasePoint.PHOTON)), x.number());
+      Drawn drawn, PhasePoint born, Collider collider, List<Real> masses, UnitPoint point) {
+    return emission.apply(
+        new ToEmit(
+            drawn.lead,
+            drawn.loss,
+            drawn.angle,
+            point.next(),
+            point.next(),
+            collider,
+            masses,
+            born.packed()));
+  }
+
+  private Emitted emit(ToEmit given) {
+    AddedBack.Photon photon =
+        new AddedBack.Photon(given.loss, given.angle, Elementary.direction(given.turns));
+    PhasePoint born = given.born.point();
+    Subtraction subtraction = new Subtraction(charges, channels, given.collider);
+    Radiated chosen =
+        choice.ofChosen(
+            given.lead,
+            channel ->
+                channel < sources.size()
+                    ? radiate(
+                        sources.get(channel),
+                        subtraction.dipoles().get(channel),
+                        born,
+                        photon,
+                        given.masses)
+                    : new Radiated(
+                        born.outgoing(),
+                        FourVector.atRest(Real.ZERO),
+                        cutoff,
+                        Real.ZERO,
+                        Real.ZERO));
+    Real beam = given.collider.beamEnergy();
+    PhasePoint real = PhasePoint.of(beam, beam, chosen.outgoing).with(List.of(chosen.photon));
+    List<Subtraction.CounterTerm> counterTerms = subtraction.counterTerms(real);
+    List<Real> legs = new ArrayList<>(Collections.nCopies(charges.process().size(), Real.ZERO));
+    Real own = Real.ZERO;
+    for (int channel = 0; channel < sources.size(); channel++) {
+      Mask isChosen = choice.chooses(given.lead, channel);
+      legs.set(sources.get(channel).leg, isChosen.indicator());
+      own = isChosen.select(counterTerms.get(channel).factor(), own);
     }
     return new Emitted(
-        new PhasePoint(x.vectors(REAL_LEGS)),
-        x.number(),
-        x.numbers(PhasePoint.PHOTON),
-        x.number().greaterThan(0),
-        x.number(),
+        real,
+        chosen.hardness,
+        legs,
+        given.forFlip.lessThan(chosen.flip),
+        own.times(chosen.measure),
         counterTerms);
   }
 
-  private List<Real> emit(Columns given) {
-    Real lead = given.number();
-    AddedBack.Photon photon =
-        new AddedBack.Photon(given.number(), given.number(), Elementary.direction(given.number()));
-    Real forFlip = given.number();
-    Real beamEnergy = given.number();
-    List<Real> masses = given.numbers(PhasePoint.PHOTON);
-    PhasePoint born = given.born();
-    Subtraction subtraction =
-        new Subtraction(charges, channels, collider.withBeamEnergy(beamEnergy));
-    Columns chosen =
-        new Columns(
-            choice.ofChosen(
-                lead,
-                channel ->
-                    channel < sources.size()
-                        ? emit(channel, subtraction, born, photon, masses)
-                        : withoutPhoton(born)));
-    PhasePoint real = PhasePoint.of(beamEnergy, beamEnergy, chosen.vectors(REAL_LEGS - 2));
-    List<Real> results = new ArrayList<>();
-    List<Real> legs = new ArrayList<>(Collections.nCopies(PhasePoint.PHOTON, Real.ZERO));
-    Real own = Real.ZERO;
-    int channel = 0;
-    for (Map.Entry<PhasePoint, Real> term : subtraction.counterTerms(real).entrySet()) {
-      results.addAll(term.getKey().components());
-      results.add(term.getValue());
-      Mask isChosen = choice.chooses(lead, channel);
-      legs.set(sources.get(channel++).leg, isChosen.indicator());
-      own = isChosen.select(term.getValue(), own);
-    }
-    results.addAll(real.components());
-    results.add(chosen.number());
-    results.addAll(legs);
-    results.add(forFlip.lessThan(chosen.number()).indicator());
-    results.add(own.times(chosen.number()));
-    return results;
-  }
-
-  /** Returns the outgoing momenta, the hardness, the probability of a flip, and the measure. */
-  private List<Real> emit(
-      int channel,
-      Subtraction subtraction,
-      PhasePoint born,
-      AddedBack.Photon photon,
-      List<Real> masses) {
-    Source source = sources.get(channel);
-    Dipole dipole = subtraction.dipoles().get(channel);
+  private static Radiated radiate(
+      Source source, Dipole dipole, PhasePoint born, AddedBack.Photon photon, List<Real> masses) {
     Real positron = dipole.beamShare(0, photon.loss());
     Real electron = dipole.beamShare(1, photon.loss());
     PhasePoint moved = source.isBeam() ? born.alongZ(positron.over(electron).sqrt()) : born;
@@ -274,22 +265,14 @@ public final class HardestPhoton {
         new QuasiCollinear(
             photon.loss(),
             photon.angle().times(reach(source, sourceMass2, photon.loss())).over(mass2));
-    List<Real> results =
-        new ArrayList<>(
-            PhasePoint.components(
-                dipole.emit(moved, photon.loss(), photon.angle(), photon.azimuth())));
-    results.add(massive.hardness(mass2));
-    results.add(massive.flipOverBound().over(massive.overBound()));
+    PhasePoint real = dipole.emit(moved, photon.loss(), photon.angle(), photon.azimuth());
     // The shares undo the larger flux of the Born term.
     Real measure = Emission.PHOTON_MEASURE.times(photon.loss()).times(sourceMass2);
-    results.add(measure.times(positron.times(electron)).times(massive.overMassless()));
-    return results;
-  }
-
-  private List<Real> withoutPhoton(PhasePoint born) {
-    List<Real> results = new ArrayList<>(PhasePoint.components(born.outgoing()));
-    results.addAll(FourVector.atRest(Real.ZERO).components());
-    results.addAll(List.of(cutoff, Real.ZERO, Real.ZERO));
-    return results;
+    return new Radiated(
+        real.outgoing(),
+        real.photon(),
+        massive.hardness(mass2),
+        massive.flipOverBound().over(massive.overBound()),
+        measure.times(positron.times(electron)).times(massive.overMassless()));
   }
 }

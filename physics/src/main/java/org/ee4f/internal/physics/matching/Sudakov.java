@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ee4f.internal.loops.functions.Elementary;
 import org.ee4f.internal.loops.functions.Logarithms;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.phasespace.Channels;
 import org.ee4f.internal.physics.phasespace.Collider;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
@@ -48,17 +49,17 @@ public final class Sudakov {
   private final Real interference;
 
   /** Takes a point in its rest frame. */
-  public Sudakov(PhasePoint born, Charges charges, Channels channels, Collider nominal) {
+  public Sudakov(PhasePoint born, Charges charges, Channels channels) {
     this.born = born;
     this.charges = charges;
-    collider = nominal.withBeamEnergy(born.leg(0).e());
+    collider = new Collider(born.leg(0).e());
     subtraction = new Subtraction(charges, channels, collider);
-    List<Line> production = new ArrayList<>(fermions((1 << PhasePoint.BEAMS) - 1));
+    List<Line> production = new ArrayList<>(fermions((1 << Process.BEAMS) - 1));
     Real separate = Real.ZERO;
     for (int pair : subtraction.pairs()) {
       List<Line> decay = new ArrayList<>(fermions(pair));
       if (charges.isCharged(pair)) {
-        Real charge = decay.stream().map(Line::charge).reduce(Real.ZERO, Real::plus);
+        Real charge = charges.ofSet(pair);
         production.add(new Line(charge, pair));
         decay.add(new Line(charge.negate(), pair));
       }
@@ -72,7 +73,7 @@ public final class Sudakov {
           collinear.plus(charges.of(dipole.emitter()).square().times(log.minus(1)).times(2));
     }
     wide = separate.minus(collinear);
-    interference = softRate(fermions((1 << PhasePoint.PHOTON) - 1)).minus(separate);
+    interference = softRate(fermions(charges.process().all())).minus(separate);
   }
 
   private List<Line> fermions(int legs) {
@@ -115,7 +116,7 @@ public final class Sudakov {
   }
 
   private Real width2() {
-    return collider.pole().im().square().over(collider.pole().re());
+    return Collider.POLE.im().square().over(Collider.POLE.re());
   }
 
   /**

@@ -1,55 +1,68 @@
 package org.ee4f.internal.physics.parts;
 
+import java.util.List;
 import java.util.stream.Stream;
+import org.ee4f.internal.physics.parts.Integrand.Folding;
+import org.ee4f.internal.physics.parts.Integrand.Schooling;
+import org.ee4f.internal.physics.parts.Integrand.Traits;
 import org.ee4f.internal.physics.phasespace.BeamLoss;
 import org.ee4f.internal.physics.phasespace.FermionSampler;
 import org.ee4f.internal.physics.radiation.StructureFunction;
 import org.ee4f.internal.physics.random.UnitPoint;
 import org.ee4f.internal.physics.sampling.Density;
 import org.ee4f.internal.physics.sampling.Draw;
-import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.trace.Real;
 
 /** The Born term folded with the structure function Γ of each beam. */
-record BothBeams(Ingredients from, StructureFunction function, Density losses) {
-  static BothBeams ofDifferences(Ingredients from, TableLayout layout) {
-    return new BothBeams(
-        from, from.structureFunction(), from.photonDensities(layout).beamLoss("loss"));
+public record BothBeams(Ingredients from, StructureFunction function, Density losses) {
+  /** The terms of the structure functions beyond O(α). */
+  public static final Integrand HIGHER_ORDERS =
+      new Integrand(
+          "isr_higher_orders",
+          new Traits(750, 0.8, Schooling.SHORT, Folding.NEVER),
+          (from, point) -> ofDifferences(from).higherOrders(point));
+
+  /** The folded Born term as one positive term, with grids that are fitted for unweighting. */
+  public static final Integrand EVENTS =
+      new Integrand(
+          "folded_events",
+          new Traits(260, 1, Schooling.UNWEIGHTING, Folding.NEVER),
+          (from, point) -> ofEvents(from).folded(point));
+
+  static final List<Integrand> ALL = List.of(HIGHER_ORDERS, EVENTS);
+
+  static BothBeams ofDifferences(Ingredients from) {
+    return new BothBeams(from, from.structureFunction(), from.photonDensities().beamLoss("loss"));
   }
 
   /** Nothing cancels the peak of Γ here, so the density has it too. */
-  static BothBeams ofEvents(Ingredients from, TableLayout layout) {
+  static BothBeams ofEvents(Ingredients from) {
     StructureFunction function = from.structureFunction();
     return new BothBeams(
         from,
         function,
-        new BeamLoss(
-            function.softPhotons(),
-            from.channels(),
-            from.collision().collider(),
-            layout,
-            "folded loss"));
+        new BeamLoss(function.softPhotons(), from.channels(), from.layout(), "folded loss"));
   }
 
   /** Γ(x₊) Γ(x₋) dσ₀(x₊p₊, x₋p₋). */
   WeightedPoint folded(UnitPoint point) {
     Draw positron = losses.draw(point.next());
     Draw electron = losses.draw(point.next());
-    BornEvent event = from.place(from.fermions().draw(point), kept(positron), kept(electron));
+    BornEvent event = from.place(from.shape(point), kept(positron), kept(electron));
     return WeightedPoint.of(event.nodes(), from.term(event, gamma(positron).times(gamma(electron))))
         .drawnWith(positron, electron);
   }
 
   /** Draws what the structure functions leave of both beams. */
-  Ingredients leftOver(UnitPoint point) {
+  Incoming leftOver(Incoming beams, UnitPoint point) {
     Draw positron = losses.draw(point.next());
     Draw electron = losses.draw(point.next());
-    return from.after(
-        Ingredients.Radiated.of(
-            kept(positron),
-            kept(electron),
-            gamma(positron).times(gamma(electron)),
-            Stream.concat(positron.nodes().stream(), electron.nodes().stream()).toList()));
+    return beams.after(
+        kept(positron),
+        kept(electron),
+        gamma(positron).times(gamma(electron)),
+        Stream.concat(positron.nodes().stream(), electron.nodes().stream()).toList(),
+        /* isFolding= */ true);
   }
 
   /**
@@ -66,7 +79,7 @@ record BothBeams(Ingredients from, StructureFunction function, Density losses) {
   WeightedPoint higherOrders(UnitPoint point) {
     Draw positron = losses.draw(point.next());
     Draw electron = losses.draw(point.next());
-    FermionSampler.Shape shape = from.fermions().draw(point);
+    FermionSampler.Shape shape = from.shape(point);
     Real both = gamma(positron).times(gamma(electron));
     Real neither =
         function

@@ -3,6 +3,11 @@ package org.ee4f.internal.physics.parts;
 import java.util.ArrayList;
 import java.util.List;
 import org.ee4f.internal.loops.functions.Elementary;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.physics.collision.Setting;
+import org.ee4f.internal.physics.parts.Integrand.Folding;
+import org.ee4f.internal.physics.parts.Integrand.Schooling;
+import org.ee4f.internal.physics.parts.Integrand.Traits;
 import org.ee4f.internal.physics.phasespace.FermionSampler;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.physics.radiation.AddedBack;
@@ -12,7 +17,6 @@ import org.ee4f.internal.physics.radiation.Subtraction;
 import org.ee4f.internal.physics.random.UnitPoint;
 import org.ee4f.internal.physics.sampling.Density;
 import org.ee4f.internal.physics.sampling.Draw;
-import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.trace.Real;
 
 /**
@@ -20,25 +24,31 @@ import org.ee4f.internal.trace.Real;
  * each beam that has radiated, and one for neither. The plain dipoles are the endpoint terms and
  * the convolution.
  */
-final class CounterTerms {
+public final class CounterTerms {
+  public static final Integrand COUNTER_TERMS =
+      new Integrand(
+          "counter_terms",
+          new Traits(600, 0.5, Schooling.SHORT, Folding.IF_ASKED),
+          (from, point) -> new CounterTerms(from).at(point));
+
   private final Ingredients from;
   private final AddedBack counterTerms;
   private final Density losses;
   private final Density angles;
 
-  CounterTerms(Ingredients from, TableLayout layout) {
+  private CounterTerms(Ingredients from) {
     this.from = from;
     counterTerms = new AddedBack(from.subtraction(), from.charges(), from.collider());
-    losses = from.photonDensities(layout).beamLoss("loss");
-    angles = from.photonDensities(layout).finiteAngle("angle");
+    losses = from.photonDensities().beamLoss("loss");
+    angles = from.photonDensities().finiteAngle("angle");
   }
 
-  WeightedPoint at(UnitPoint point) {
+  private WeightedPoint at(UnitPoint point) {
     Draw loss = losses.draw(point.next());
     Draw angle = angles.draw(point.next());
     AddedBack.Photon photon =
         new AddedBack.Photon(loss.value(), angle.value(), Elementary.direction(point.next()));
-    FermionSampler.Shape shape = from.fermions().draw(point);
+    FermionSampler.Shape shape = from.shape(point);
     BornEvent reduced = from.place(shape, Real.ONE.minus(loss.value()), Real.ONE);
     BornEvent whole = from.place(shape, Real.ONE, Real.ONE);
     PhasePoint born = whole.point();
@@ -51,19 +61,19 @@ final class CounterTerms {
             .times(perLoss)
             .plus(counterTerms.changeOfFrames(born, photon))
             .times(perAngle)
-            .plus(counterTerms.limits(born, from.collision().scale()).minus(from.endpoint(born)));
+            .plus(counterTerms.limits(born, Setting.SCALE.real()).minus(from.endpoint(born)));
     List<WeightedPoint.Term> terms = new ArrayList<>();
-    for (int beam = 0; beam < PhasePoint.BEAMS; beam++) {
+    for (int beam = 0; beam < Process.BEAMS; beam++) {
       BornEvent event = beam == 0 ? reduced : reduced.withBeamsExchanged();
       Real density =
           counterTerms
               .ofBeam(beam, event.point(), photon)
               .times(perAngle)
               .minus(mixedDipoles(beam, loss, event.point()));
-      terms.add(from.term(event, density.times(perLoss).times(from.collision().coupling())));
+      terms.add(from.term(event, density.times(perLoss).times(Setting.COUPLING.real())));
       others = others.plus(mixedDipoles(beam, loss, born).times(perLoss));
     }
-    terms.add(from.term(whole, others.times(from.collision().coupling())).asCounter());
+    terms.add(from.term(whole, others.times(Setting.COUPLING.real())).asCounter());
     return WeightedPoint.of(reduced.nodes(), terms)
         .drawnWith(loss, angle)
         .cancellingAt(loss.value());

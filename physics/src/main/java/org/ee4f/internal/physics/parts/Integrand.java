@@ -1,188 +1,194 @@
 package org.ee4f.internal.physics.parts;
 
-import java.util.Locale;
-import java.util.function.Function;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.ee4f.Virtual;
+import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.physics.collision.Collision;
 import org.ee4f.internal.physics.collision.Resummation;
-import org.ee4f.internal.physics.radiation.CollinearKernel;
-import org.ee4f.internal.physics.radiation.Subtraction;
 import org.ee4f.internal.physics.random.UnitPoint;
-import org.ee4f.internal.physics.sampling.TableLayout;
 
-/** A function on the unit cube that has its own points and grids. */
-public enum Integrand {
-  /** The lowest order. */
-  BORN(170, 0.2),
-  /** The loop and the endpoint terms, less their {@link LoopModel}. */
-  LOOP_REST(110_000, 0.9),
-  /** That model. */
-  LOOP_MODEL(230, 0.3),
-  /** The integrated dipoles that take energy from a beam. */
-  CONVOLUTION(400, 0.4),
-  /** Photon emission less the counter-terms of {@link Subtraction}. */
-  REAL_REST(1100, 1),
-  /** Those counter-terms less the plain dipoles. */
-  COUNTER_TERMS(600, 0.5),
-  /** Slicing's soft and collinear photons, less the endpoint terms. */
-  UNRESOLVED(260, 0.2),
-  /** Slicing's photons along a beam. */
-  BEAM_CONES(380, 0.4),
-  /** Photon emission above the cutoffs of slicing. */
-  RESOLVED(850, 0.7),
-  /** The O(α) term of the structure functions. */
-  ISR_FIRST_ORDER(380, 0.4),
-  /** All their further terms. */
-  ISR_HIGHER_ORDERS(750, 0.8),
-  /** The lowest order, with grids that are fitted for unweighting. */
-  BORN_EVENTS(170, 1),
-  /** The same with both structure functions, as one positive term. */
-  FOLDED_EVENTS(260, 1),
-  /** The complete loop less the double-pole approximation. */
-  BEYOND_POLE(120_000, 1),
-  /** The double-pole approximation less its real part. */
-  IMAGINARY(40_000, 1),
-  /** The Born term with complex masses less that with fixed widths. */
-  WIDTH_SCHEME(200, 1),
-  /** The folded Born term, which only teaches its grids to the other folded integrands. */
-  FOLDED_BORN(260, 0.5),
-  /**
-   * The matched cross section for K = 1, which only teaches its grids to the other matched ones.
-   */
-  MATCHED_TREE(2000, 0.7),
-  /** The matched cross section's loop and endpoint terms, less their model. */
-  MATCHED_REST(110_000, 1),
-  /** All else of the matched cross section. */
-  MATCHED_MODEL(2200, 0.7),
-  /** The envelope of {@link MatchedEvents}, with grids that are fitted for unweighting. */
-  MATCHED_EVENTS(2200, 1);
-
+/**
+ * A function on the unit cube that has its own points and grids, with all that a run must know of
+ * it. Each is a constant of the class that has its formula.
+ */
+public final class Integrand implements Serializable {
+  private static final long serialVersionUID = 1;
   private static final double DOUBLE_POLE_COST = 20_000;
 
-  private final double cost;
-
-  private final double unevenness;
-
-  Integrand(double cost, double unevenness) {
-    this.cost = cost;
-    this.unevenness = unevenness;
+  /** The passes that it learns from. */
+  public enum Schooling {
+    /** It takes its teacher's grids as they are. */
+    NONE,
+    /** All other integrands start from its grids. */
+    FIRST,
+    /** It has few grids of its own. */
+    SHORT,
+    /** It has those of a photon. */
+    LONG,
+    /** It is a loop, which is too dear to train grids on and fits its {@link LoopModel} instead. */
+    FIT,
+    /** Its grids are fitted for events of equal weight. */
+    UNWEIGHTING,
+    FIT_AND_UNWEIGHTING
   }
 
-  /** Returns about its error on quasi-random points, over that on as many random ones. */
-  public double unevenness() {
-    return unevenness;
+  /** Whether the structure functions of both beams fold it. */
+  enum Folding {
+    NEVER,
+    ALWAYS,
+    /** With {@link Resummation#FOLDED}. */
+    IF_ASKED,
+    /** The same, and σ̂ lacks a part of it. */
+    IF_ASKED_LESS_FIRST_ORDER
   }
 
-  /** Returns the name in files. */
-  public String key() {
-    return name().toLowerCase(Locale.ROOT);
+  /** What is traced. The first time for an integrand, it adds its own grids to the table. */
+  public interface Terms {
+    WeightedPoint at(Ingredients from, UnitPoint point);
+
+    /** Returns what the model of its loop is fitted to. */
+    default LoopTerms.Sample sample(Ingredients from, UnitPoint point) {
+      throw new UnsupportedOperationException("the integrand has no loop");
+    }
+
+    /** Tries a point for an event of equal weight. */
+    default Decision decide(Ingredients from, UnitPoint point) {
+      return Decision.hitOrMiss(from, at(from, point), point.next());
+    }
+
+    /** Returns the {@link Decision.Label#OWN_SHARE} of such a point as its weight. */
+    default WeightedPoint share(Ingredients from, UnitPoint point, boolean hasLoop) {
+      return at(from, point);
+    }
   }
 
   /**
-   * Returns about the nanoseconds that a core takes for a point. It is a fixed estimate, because a
-   * measured time would make the sharing of points, and so the result, differ from run to run.
+   * How it is integrated.
+   *
+   * @param nanoseconds about those of a core for a point of CC11. It is a fixed estimate, because a
+   *     measured time would make the sharing of points, and so the result, differ from run to run
+   * @param unevenness about its error on quasi-random points, over that on as many random ones
+   * @param teacher the integrand whose grids it starts from, if that is no Born term
+   * @param amplitudes those that it needs beside the Born term
    */
+  record Traits(
+      double nanoseconds,
+      double unevenness,
+      Schooling schooling,
+      Folding folding,
+      Optional<Integrand> teacher,
+      List<Amplitude> amplitudes) {
+    Traits(
+        double nanoseconds,
+        double unevenness,
+        Schooling schooling,
+        Folding folding,
+        Amplitude... amplitudes) {
+      this(nanoseconds, unevenness, schooling, folding, Optional.empty(), List.of(amplitudes));
+    }
+
+    Traits after(Integrand other) {
+      return new Traits(
+          nanoseconds, unevenness, schooling, folding, Optional.of(other), amplitudes);
+    }
+  }
+
+  private final String key;
+  private final transient Traits traits;
+  private final transient Terms terms;
+
+  /** The key names it in checkpoints and seeds its random numbers, so it never changes. */
+  Integrand(String key, Traits traits, Terms terms) {
+    this.key = key;
+    this.traits = traits;
+    this.terms = terms;
+  }
+
+  /** Returns them all. */
+  public static List<Integrand> all() {
+    return Stream.of(
+            BornTerms.ALL,
+            LoopTerms.ALL,
+            Convolution.ALL,
+            PhotonTerms.ALL,
+            List.of(CounterTerms.COUNTER_TERMS),
+            BothBeams.ALL,
+            MatchedEvents.ALL)
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  private Object readResolve() {
+    return all().stream().filter(x -> x.key.equals(key)).findFirst().orElseThrow();
+  }
+
+  public String key() {
+    return key;
+  }
+
+  public Terms terms() {
+    return terms;
+  }
+
+  public double unevenness() {
+    return traits.unevenness;
+  }
+
+  public Schooling schooling() {
+    return traits.schooling;
+  }
+
+  /** Returns about the nanoseconds that a core takes for a point. */
   public double cost(Collision collision) {
-    if (this == LOOP_REST && collision.technique().virtual() != Virtual.FULL) {
+    if (equals(LoopTerms.REST) && collision.technique().virtual() != Virtual.FULL) {
       return DOUBLE_POLE_COST;
     }
-    return cost * (isLoop() ? collision.history().loopCost() : collision.history().treeCost());
+    return traits.nanoseconds
+        * (isLoop() ? collision.history().loopCost() : collision.history().treeCost());
   }
 
   /** Returns whether it is the loop of a cross section. */
   public boolean isLoop() {
-    return this == LOOP_REST || this == MATCHED_REST;
+    return schooling() == Schooling.FIT;
   }
 
   /** Returns whether events of equal weight are drawn from it. */
   public boolean isUnweighted() {
-    return this == BORN_EVENTS || this == FOLDED_EVENTS || this == MATCHED_EVENTS;
+    return schooling() == Schooling.UNWEIGHTING || schooling() == Schooling.FIT_AND_UNWEIGHTING;
   }
 
-  /** Returns whether a collision folds it with the structure functions. */
-  public boolean isFolded(Collision collision) {
-    return switch (this) {
-      case FOLDED_BORN -> true;
-      case LOOP_REST,
-          LOOP_MODEL,
-          CONVOLUTION,
-          REAL_REST,
-          COUNTER_TERMS,
-          UNRESOLVED,
-          BEAM_CONES,
-          RESOLVED ->
-          collision.technique().resummation() instanceof Resummation.Folded;
-      default -> false;
-    };
+  /** Returns whether the structure functions fold it. */
+  public boolean isFolded(Resummation resummation) {
+    return traits.folding == Folding.ALWAYS
+        || (traits.folding != Folding.NEVER && resummation == Resummation.FOLDED);
   }
 
   /** Returns whether σ̂ has it just as a collision does. */
   public boolean isAlikeInHat(Collision collision) {
     return collision.beams().profile().isSharp()
-        && !isFolded(collision)
-        && this != CONVOLUTION
-        && this != BEAM_CONES;
+        && !isFolded(collision.technique().resummation())
+        && traits.folding != Folding.IF_ASKED_LESS_FIRST_ORDER;
   }
 
-  /** Returns what traces the points that its {@link LoopModel} is fitted to. */
-  public Function<UnitPoint, LoopTerms.Sample> samples(Ingredients from) {
-    if (this != LOOP_REST) {
-      return Folding.<LoopTerms.Sample>withBeams(
-              (beams, own) -> new MatchedEvents(beams, own).loop()::sample)
-          .apply(from, from.newLayout());
+  /** Returns the integrand whose final grids it starts from. */
+  public Optional<Integrand> teacher(Resummation resummation) {
+    if (schooling() == Schooling.FIRST || traits.teacher.isPresent()) {
+      return traits.teacher;
     }
-    return foldedIfDue(from, from.newLayout(), (beams, own) -> new LoopTerms(beams, own)::sample);
+    return Optional.of(isFolded(resummation) ? BornTerms.FOLDED : BornTerms.BORN);
   }
 
-  private <T> Function<UnitPoint, T> foldedIfDue(
-      Ingredients from, TableLayout layout, Folding.Formula<T> formula) {
-    return Folding.withBeams(
-            isFolded(from.collision()) ? Folding.withStructureFunctions(formula) : formula)
-        .apply(from, layout);
+  /** Returns the amplitudes that it needs, with some approximation for the loop. */
+  public Stream<Amplitude> amplitudes(Virtual virtual) {
+    return Stream.concat(Stream.of(Amplitude.BORN), traits.amplitudes.stream())
+        .map(x -> x == Amplitude.LOOP ? Amplitude.of(virtual) : x);
   }
 
-  /** Adds its own grids to a table, and returns what traces it. */
-  public Function<UnitPoint, WeightedPoint> formula(Ingredients from, TableLayout layout) {
-    return foldedIfDue(from, layout, this::plainFormula);
-  }
-
-  private Function<UnitPoint, WeightedPoint> plainFormula(Ingredients from, TableLayout layout) {
-    Collision collision = from.collision();
-    return switch (this) {
-      case MATCHED_TREE -> new MatchedEvents(from, layout)::tree;
-      case MATCHED_REST -> new MatchedEvents(from, layout).loop()::rest;
-      case MATCHED_MODEL -> new MatchedEvents(from, layout).loop()::model;
-      case MATCHED_EVENTS -> new MatchedEvents(from, layout)::envelope;
-      case BORN, BORN_EVENTS, FOLDED_BORN -> new BornTerms(from)::born;
-      case UNRESOLVED -> new BornTerms(from)::unresolved;
-      case WIDTH_SCHEME -> new BornTerms(from)::widthScheme;
-      case LOOP_REST -> new LoopTerms(from, layout)::rest;
-      case LOOP_MODEL -> new LoopTerms(from, layout)::model;
-      case BEYOND_POLE -> point -> LoopTerms.difference(from, point, Virtual.FULL, Virtual.DPA);
-      case IMAGINARY -> point -> LoopTerms.difference(from, point, Virtual.DPA, Virtual.DPA_REAL);
-      case CONVOLUTION ->
-          new Convolution(
-                  from,
-                  layout,
-                  from.unfolded(
-                      CollinearKernel.dipoles(
-                          from.charges(), collision.coupling(), from.beamLogarithm())))
-              ::at;
-      case BEAM_CONES ->
-          new Convolution(
-                  from,
-                  layout,
-                  from.unfolded(
-                      from.slicing().beamKernel(collision.coupling(), from.beamLogarithm())))
-              ::at;
-      case ISR_FIRST_ORDER ->
-          new Convolution(from, layout, CollinearKernel.leadingLogarithm(from.structureFunction()))
-              ::at;
-      case ISR_HIGHER_ORDERS -> BothBeams.ofDifferences(from, layout)::higherOrders;
-      case FOLDED_EVENTS -> BothBeams.ofEvents(from, layout)::folded;
-      case REAL_REST -> new PhotonTerms(from, layout)::subtracted;
-      case RESOLVED -> new PhotonTerms(from, layout)::resolved;
-      case COUNTER_TERMS -> new CounterTerms(from, layout)::at;
-    };
+  @Override
+  public String toString() {
+    return key;
   }
 }

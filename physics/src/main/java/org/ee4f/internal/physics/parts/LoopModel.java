@@ -5,13 +5,14 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.ee4f.internal.amplitudes.Coulomb;
 import org.ee4f.internal.loops.functions.Logarithms;
-import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.physics.collision.Helicities;
+import org.ee4f.internal.physics.collision.Polarisation;
 import org.ee4f.internal.physics.collision.Resummation;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.phasespace.Collider;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
-import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.trace.Complex;
-import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
 import org.ee4f.internal.trace.Stage;
 import org.ee4f.internal.trace.Table;
@@ -30,35 +31,32 @@ public final class LoopModel {
   public static final String COEFFICIENTS = "loop model";
 
   private final Ingredients from;
-  private final int coefficients;
+  private final Stage<Given, Real> stage = Stage.of(COEFFICIENTS, this::combined);
 
-  LoopModel(Ingredients from, TableLayout layout) {
+  private record Given(PhasePoint.Packed point, List<Complex> parts) {}
+
+  LoopModel(Ingredients from) {
     this.from = from;
-    PhasePoint any = PhasePoint.unpacked(new ProgramBuilder().inputs(PhasePoint.PACKED));
-    coefficients = layout.numbers(COEFFICIENTS, new double[basis(any).size()]);
   }
 
   /**
-   * Returns 1 at threshold, and grows with ln s as the weak corrections do that it has to follow.
+   * Returns the weights of the parts of the Born term, which beyond CC11 are summed over the
+   * positron.
    */
-  public static double difficulty(Collider collider) {
-    return 1 + 2 * StrictMath.log(Math.max(1, collider.energy() / (2 * collider.mass(Mass.W))));
+  Helicities weights() {
+    return from.recipe().history().isCc11()
+        ? Polarisation.weights()
+        : Polarisation.weights(Real.ZERO, Real.ONE);
   }
 
   /** Returns the model, in the units of a squared amplitude. */
   Real at(PhasePoint point) {
-    List<Real> arguments = new ArrayList<>(point.packed());
-    arguments.addAll(from.amplitudes().bornShares(point));
-    return Stage.trace("loop model", arguments.size(), x -> List.of(combined(x)))
-        .apply(arguments)
-        .get(0);
+    return stage.apply(new Given(point.packed(), from.amplitudes().bornParts(point)));
   }
 
-  private Real combined(List<Real> arguments) {
-    List<Real> basis =
-        basis(
-            PhasePoint.unpacked(arguments.subList(0, PhasePoint.PACKED)),
-            arguments.subList(PhasePoint.PACKED, arguments.size()));
+  private Real combined(Given given) {
+    List<Real> basis = basis(given.point.point(), given.parts);
+    int coefficients = from.layout().numbers(COEFFICIENTS, basis.size());
     Real sum = Real.ZERO;
     for (int i = 0; i < basis.size(); i++) {
       sum = sum.plus(basis.get(i).times(Table.entry(coefficients + i)));
@@ -68,22 +66,16 @@ public final class LoopModel {
 
   /** Returns the functions, in the units of a squared amplitude. */
   List<Real> basis(PhasePoint point) {
-    return basis(point, from.amplitudes().bornShares(point));
+    return basis(point, from.amplitudes().bornParts(point));
   }
 
-  private List<Real> basis(PhasePoint point, List<Real> unpolarised) {
-    List<Complex> shares = Complex.fromParts(unpolarised);
+  private List<Real> basis(PhasePoint point, List<Complex> shares) {
     List<Real> angles = productionLogarithms(point);
     List<Real> basis = new ArrayList<>();
     Real born = Real.ZERO;
     for (int i = 0; i < shares.size(); i++) {
       Complex share =
-          shares
-              .get(i)
-              .times(
-                  2 * i < shares.size()
-                      ? from.weightsOfShares().left()
-                      : from.weightsOfShares().right());
+          shares.get(i).times(2 * i < shares.size() ? weights().left() : weights().right());
       born = born.plus(share.re());
       basis.addAll(List.of(share.re(), share.im()));
       angles.forEach(log -> basis.add(log.times(share.re())));
@@ -95,8 +87,8 @@ public final class LoopModel {
   /** ln(−t/s) and ln(−u/s) of a resonance, with M_W² added to keep them finite. */
   private List<Real> productionLogarithms(PhasePoint point) {
     int legs = from.channels().leadingResonances().get(0);
-    Real shift = from.collision().collider().weakScale().minus(point.squaredMass(legs));
-    return IntStream.range(0, PhasePoint.BEAMS)
+    Real shift = Setting.WEAK_SCALE.real().minus(point.squaredMass(legs));
+    return IntStream.range(0, Process.BEAMS)
         .mapToObj(
             beam ->
                 Logarithms.log(
@@ -108,14 +100,14 @@ public final class LoopModel {
     List<Real> factors = new ArrayList<>();
     List<Real> resonant = resonanceLogarithms(point);
     factors.addAll(resonant);
-    Resummation resummation = from.collision().technique().resummation();
-    if (resummation instanceof Resummation.Folded
-        || resummation instanceof Resummation.Matched
-        || !from.collision().beams().profile().isSharp()) {
+    Resummation resummation = from.recipe().resummation();
+    if (resummation == Resummation.FOLDED
+        || resummation == Resummation.MATCHED
+        || from.recipe().beams().isPresent()) {
       factors.addAll(ofEnergy(point));
     }
     List<Integer> charged = from.charges().charged();
-    for (int i = PhasePoint.BEAMS; i < PhasePoint.PHOTON; i++) {
+    for (int i = Process.BEAMS; i < point.photonLeg(); i++) {
       for (int j = 0; j < i; j++) {
         Real log = Logarithms.log(point.twice(i, j).over(point.twice(0, 1)));
         factors.add(log);
@@ -132,15 +124,15 @@ public final class LoopModel {
    * What is nearly constant unless the beams have radiated: logarithms of s, and the Coulomb term.
    */
   private List<Real> ofEnergy(PhasePoint point) {
-    Collider collider = from.collider();
+
     Real s = point.twice(0, 1);
-    Real log = Logarithms.log(s.over(collider.weakScale()));
+    Real log = Logarithms.log(s.over(Setting.WEAK_SCALE.real()));
     List<Integer> resonances = from.channels().leadingResonances();
     return List.of(
         log,
         log.square(),
         Coulomb.phaseOverVelocity(
-            collider.pole().conjugate(),
+            Collider.POLE.conjugate(),
             s,
             point.squaredMass(resonances.get(0)),
             point.squaredMass(resonances.get(resonances.size() - 1))));
@@ -148,11 +140,11 @@ public final class LoopModel {
 
   /** Both parts of ln(1 − s/μ²) for each resonance. */
   private List<Real> resonanceLogarithms(PhasePoint point) {
-    Collider collider = from.collision().collider();
+
     List<Complex> logs = new ArrayList<>();
     for (int legs : from.channels().leadingResonances()) {
-      Complex distance = collider.pole().conjugate().minus(point.squaredMass(legs));
-      logs.add(Logarithms.log(distance.over(collider.weakScale())));
+      Complex distance = Collider.POLE.conjugate().minus(point.squaredMass(legs));
+      logs.add(Logarithms.log(distance.over(Setting.WEAK_SCALE.real())));
     }
     return Complex.parts(logs);
   }

@@ -1,6 +1,7 @@
 package org.ee4f.internal.physics.parts;
 
 import org.ee4f.internal.physics.collision.Helicities;
+import org.ee4f.internal.physics.collision.Polarisation;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.physics.random.UnitPoint;
 import org.ee4f.internal.trace.Mask;
@@ -25,7 +26,7 @@ record LoopSite(
     BornEvent event = from.draw(point);
     return new LoopSite(
         event.point(),
-        from.polarisation(),
+        Polarisation.weights(),
         event.squares(),
         from.thresholdTerms(event.point()),
         WeightedPoint.of(event.nodes(), from.term(event.point(), event.measure())));

@@ -6,8 +6,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.ee4f.internal.amplitudes.Amplitude;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.collision.Helicities;
-import org.ee4f.internal.physics.phasespace.PhasePoint;
+import org.ee4f.internal.physics.collision.Setting;
+import org.ee4f.internal.physics.parts.Decision.Label;
+import org.ee4f.internal.physics.parts.Integrand.Folding;
+import org.ee4f.internal.physics.parts.Integrand.Schooling;
+import org.ee4f.internal.physics.parts.Integrand.Traits;
 import org.ee4f.internal.physics.random.UnitPoint;
 import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.trace.Complex;
@@ -28,68 +34,96 @@ import org.ee4f.internal.trace.Table;
  * That is exact where |x| &lt; δ, and what lies beyond is counted as excess.
  */
 public final class MatchedEvents {
+  /** The matched cross section for K = 1, which only teaches its grids to the others. */
+  public static final Integrand TREE =
+      new Integrand(
+          "matched_tree",
+          new Traits(2000, 0.7, Schooling.LONG, Folding.NEVER, Amplitude.PHOTON),
+          (from, point) -> new MatchedEvents(from).tree(point));
+
+  /** Its loop and endpoint terms, less their model. */
+  public static final Integrand REST =
+      new Integrand(
+          "matched_rest",
+          withLoop(110_000, Schooling.FIT),
+          new LoopTerms.Rest(from -> new MatchedEvents(from).loop));
+
+  /** All else of it. */
+  public static final Integrand MODEL =
+      new Integrand(
+          "matched_model",
+          new Traits(
+                  2200, 0.7, Schooling.SHORT, Folding.NEVER, Amplitude.PHOTON, Amplitude.BORN_PARTS)
+              .after(REST),
+          (from, point) -> new MatchedEvents(from).loop.model(point));
+
+  /** Its envelope, with grids that are fitted for unweighting. */
+  public static final Integrand EVENTS =
+      new Integrand(
+          "matched_events", withLoop(2200, Schooling.FIT_AND_UNWEIGHTING), new Envelope());
+
+  static final List<Integrand> ALL = List.of(TREE, REST, MODEL, EVENTS);
+
   /** Keeps most x positive, and so the negative events few. */
   private static final double MARGIN = 0.05;
 
-  /** δ where K is near 1, for the easiest {@link LoopModel#difficulty}. */
+  /** δ where K is near 1, for the easiest {@link Setting#LOOP_DIFFICULTY}. */
   private static final double LEAST_BAND = 0.15;
 
   /** An estimate far from 1 is poor, so δ grows by this multiple of that distance. */
   private static final double BAND_SLOPE = 1.5;
 
-  /** The numbers that a tried point is handed out with. */
-  public enum Label {
-    /** The events that the file lacks, on average, for this point's weight. */
-    EXCESS,
-    /** 1 if its loop was computed. */
-    LOOPS,
-    /** Its number among the members of the flavours. */
-    MEMBER,
-    /** The legs of its resonances. */
-    RESONANT_LEGS,
-    /** The legs whose helicity a photon has flipped. */
-    FLIPPED_LEGS,
-    /** w f, or w x if it has had a loop: what the weights of variations are divided by. */
-    OWN_SHARE;
+  private static final class Envelope implements Integrand.Terms {
+    @Override
+    public WeightedPoint at(Ingredients from, UnitPoint point) {
+      return new MatchedEvents(from).envelope(point);
+    }
 
-    /** Returns this one among all. */
-    public double in(double[] labels) {
-      return labels[ordinal()];
+    @Override
+    public LoopTerms.Sample sample(Ingredients from, UnitPoint point) {
+      return new MatchedEvents(from).loop.sample(point);
+    }
+
+    @Override
+    public Decision decide(Ingredients from, UnitPoint point) {
+      return new MatchedEvents(from).decide(point);
+    }
+
+    @Override
+    public WeightedPoint share(Ingredients from, UnitPoint point, boolean hasLoop) {
+      return new MatchedEvents(from).share(point, hasLoop);
     }
   }
-
-  /**
-   * A point that has been tried.
-   *
-   * @param point has the weight 1 or −1 if it is an event, and otherwise 0
-   * @param isCandidate where it is an event or has had a loop
-   */
-  public record Decision(WeightedPoint point, Mask isCandidate, List<Real> labels) {}
 
   private final Ingredients from;
   private final MatchedSampler sampler;
   private final LoopTerms loop;
 
-  /** Adds its grids and the loop's model to the table. */
-  MatchedEvents(Ingredients from, TableLayout layout) {
+  private MatchedEvents(Ingredients from) {
     this.from = from;
-    sampler = new MatchedSampler(from, layout);
-    loop = new LoopTerms(from, layout, point -> sampler.draw(point).site());
+    sampler = new MatchedSampler(from);
+    loop = new LoopTerms(from, point -> sampler.draw(point).site());
   }
 
-  /** Returns the integrands of the cross section. */
-  LoopTerms loop() {
-    return loop;
+  private static Traits withLoop(double nanoseconds, Schooling schooling) {
+    return new Traits(
+            nanoseconds,
+            1,
+            schooling,
+            Folding.NEVER,
+            Amplitude.PHOTON,
+            Amplitude.BORN_PARTS,
+            Amplitude.LOOP)
+        .after(TREE);
   }
 
-  /** Returns the weight for K = 1. */
-  WeightedPoint tree(UnitPoint point) {
+  private WeightedPoint tree(UnitPoint point) {
     LoopSite site = sampler.draw(point).site();
     return site.measure().times(site.square());
   }
 
   /** Returns w (f + δ), which the ceiling must lie above. */
-  WeightedPoint envelope(UnitPoint point) {
+  private WeightedPoint envelope(UnitPoint point) {
     LoopSite site = sampler.draw(point).site();
     return site.measure().times(site.square().times(floor(site).plus(band(site))));
   }
@@ -107,8 +141,7 @@ public final class MatchedEvents {
   }
 
   private Real band(LoopSite site) {
-    Real least =
-        Real.setting("loop band", LEAST_BAND * LoopModel.difficulty(from.collision().collider()));
+    Real least = Setting.LOOP_DIFFICULTY.real().times(LEAST_BAND);
     return least.plus(estimate(site).minus(1).abs().times(BAND_SLOPE));
   }
 
@@ -117,7 +150,7 @@ public final class MatchedEvents {
     MatchedSampler.Drawn drawn = sampler.draw(point);
     LoopSite site = drawn.site();
     WeightedPoint tree = site.measure().times(site.square());
-    Real overCeiling = tree.weight().over(Table.entry(Ingredients.UNIT_WEIGHT));
+    Real overCeiling = tree.weight().over(Table.entry(TableLayout.UNIT_WEIGHT));
     Real level = point.spare().over(overCeiling.abs());
     Real band = band(site);
     Real top = floor(site).plus(band);
@@ -138,38 +171,25 @@ public final class MatchedEvents {
             .plus(isInBand.keep(rest.abs().over(band).minus(1).max(Real.ZERO)));
     Mask isSound = tree.isSound().and(isInBand.keep(rest).isFinite());
     Real flipped = Real.ZERO;
-    for (int leg = PhasePoint.BEAMS; leg < PhasePoint.PHOTON; leg++) {
+    for (int leg = Process.BEAMS; leg < site.born().photonLeg(); leg++) {
       flipped =
           flipped.plus(
-              drawn.helicities().get(leg - PhasePoint.BEAMS).isNegative().keep(Real.of(1 << leg)));
+              drawn.helicities().get(leg - Process.BEAMS).isNegative().keep(Real.of(1 << leg)));
     }
     return new Decision(
         tree.reweighted(weight -> sign.over(isSound.indicator())).rescuedAt(correction.rescued()),
         isCandidate,
-        List.of(
-            isCandidate.and(isSound).keep(excess),
-            isInBand.indicator(),
-            drawn.member(),
-            resonantLegs(site, point.spare()),
-            flipped,
-            tree.weight().times(isInBand.select(rest, floor(site)))));
+        Map.of(
+            Label.EXCESS, isCandidate.and(isSound).keep(excess),
+            Label.LOOPS, isInBand.indicator(),
+            Label.MEMBER, drawn.member(),
+            Label.CONTINUUM_LEGS,
+                Real.of(from.recipe().process().all()).minus(resonantLegs(site, point.spare())),
+            Label.FLIPPED_LEGS, flipped,
+            Label.OWN_SHARE, tree.weight().times(isInBand.select(rest, floor(site)))));
   }
 
-  /** Returns the decision on a point of some beams. */
-  public static Decision decide(Ingredients from, UnitPoint point) {
-    return Folding.<Decision>withBeams((beams, own) -> new MatchedEvents(beams, own)::decide)
-        .apply(from, from.newLayout())
-        .apply(point);
-  }
-
-  /** Returns the {@link Label#OWN_SHARE} of a point as its weight. */
-  public static WeightedPoint share(Ingredients from, UnitPoint point, boolean hasLoop) {
-    return Folding.<WeightedPoint>withBeams(
-            (beams, own) -> x -> new MatchedEvents(beams, own.copy()).share(x, hasLoop))
-        .apply(from, from.newLayout())
-        .apply(point);
-  }
-
+  /** Returns w f, or w x for a point that has had a loop. */
   private WeightedPoint share(UnitPoint point, boolean hasLoop) {
     LoopSite site = sampler.draw(point).site();
     Real floor = site.square().times(floor(site));
@@ -182,18 +202,18 @@ public final class MatchedEvents {
         .rescuedAt(correction.rescued());
   }
 
-  /** Chooses a history, with the squared sum of the diagrams that have just its resonances. */
+  /** Chooses the resonances, with the squared sum of the diagrams that have just these. */
   private Real resonantLegs(LoopSite site, Real uniform) {
-    List<Complex> shares = Complex.fromParts(from.amplitudes().bornShares(site.born()));
+    List<Complex> shares = from.amplitudes().bornParts(site.born());
     List<Integer> legs = from.amplitudes().resonantLegs();
     Map<Integer, Real> ends = new TreeMap<>();
     Real total = Real.ZERO;
-    for (int history : new TreeSet<>(legs)) {
+    for (int resonant : new TreeSet<>(legs)) {
       Complex[] sums = {Complex.ZERO, Complex.ZERO};
       for (int i = 0; i < legs.size(); i++) {
         int helicity = 2 * i / legs.size();
         sums[helicity] =
-            legs.get(i) == history ? sums[helicity].plus(shares.get(i)) : sums[helicity];
+            legs.get(i) == resonant ? sums[helicity].plus(shares.get(i)) : sums[helicity];
       }
       // A share is the diagram times the conjugate of the whole amplitude.
       Helicities squares =
@@ -203,15 +223,15 @@ public final class MatchedEvents {
       total =
           total.plus(
               squares.dot(
-                  from.collision().history().isCc11()
+                  from.recipe().history().isCc11()
                       ? site.polarisation()
                       : site.polarisation().byElectron()));
-      ends.put(history, total);
+      ends.put(resonant, total);
     }
     Real chosen = Real.of(Collections.max(legs));
-    for (int history : new TreeSet<>(legs).descendingSet()) {
-      Real end = Objects.requireNonNull(ends.get(history));
-      chosen = uniform.times(total).lessThan(end).select(Real.of(history), chosen);
+    for (int resonant : new TreeSet<>(legs).descendingSet()) {
+      Real end = Objects.requireNonNull(ends.get(resonant));
+      chosen = uniform.times(total).lessThan(end).select(Real.of(resonant), chosen);
     }
     return chosen;
   }

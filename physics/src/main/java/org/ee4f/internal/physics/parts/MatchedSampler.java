@@ -1,29 +1,30 @@
 package org.ee4f.internal.physics.parts;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.loops.functions.Elementary;
-import org.ee4f.internal.physics.collision.Collision;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.collision.Helicities;
-import org.ee4f.internal.physics.collision.Resummation;
+import org.ee4f.internal.physics.collision.Matching;
+import org.ee4f.internal.physics.collision.Polarisation;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.matching.BeamShower;
 import org.ee4f.internal.physics.matching.DecayShower;
 import org.ee4f.internal.physics.matching.FlavourChoice;
 import org.ee4f.internal.physics.matching.HardestPhoton;
 import org.ee4f.internal.physics.matching.Sudakov;
 import org.ee4f.internal.physics.phasespace.Collider;
-import org.ee4f.internal.physics.phasespace.Columns;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
+import org.ee4f.internal.physics.phasespace.PhotonPoles;
 import org.ee4f.internal.physics.phasespace.Recoil;
+import org.ee4f.internal.physics.radiation.Subtraction;
 import org.ee4f.internal.physics.random.UnitPoint;
-import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.trace.Mask;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Stage;
 
 /**
  * Points of the matched cross section, which is
@@ -44,73 +45,78 @@ final class MatchedSampler {
    */
   record Drawn(LoopSite site, Real member, List<Real> helicities) {}
 
+  /**
+   * What the factors of a point follow from.
+   *
+   * @param bound the beams have radiated up to this hardness
+   */
+  private record Given(
+      Collider collider,
+      Real hardness,
+      Real bound,
+      Real forAngle,
+      Real turns,
+      List<Real> masses,
+      PhasePoint.Packed born) {}
+
+  /** Δ, and K without the loop and its endpoint terms. */
+  private record Factors(Real sudakov, Real tree) {}
+
   private final Ingredients from;
-  private final Real cutoff;
+
   private final FlavourChoice flavours;
   private final HardestPhoton hardest;
   private final BeamShower beams;
-  private final DecayShower decays;
-  private final UnaryOperator<List<Real>> factors;
+
+  private final Stage<Given, Factors> factors = Stage.of("sudakov", this::factors);
 
   /** Adds its grids to the table. */
-  MatchedSampler(Ingredients from, TableLayout layout) {
+  MatchedSampler(Ingredients from) {
     this.from = from;
-    Collision collision = from.collision();
-    Resummation.Matched matching = (Resummation.Matched) collision.technique().resummation();
-    cutoff = matching.leastHardness();
-    flavours = new FlavourChoice(collision, matching.masses(), layout);
-    hardest =
-        new HardestPhoton(
-            collision.collider(),
-            from.collider(),
-            matching,
-            from.charges(),
-            from.channels(),
-            layout);
-    beams = new BeamShower(collision, from.collider(), matching, from.channels(), layout);
-    decays = new DecayShower(collision, matching);
-    factors =
-        from.collider().stage("sudakov", 4 + PhasePoint.PHOTON + PhasePoint.PACKED, this::factors);
+    flavours = new FlavourChoice(from.recipe().process(), from.layout());
+    hardest = new HardestPhoton(from.charges(), from.channels(), from.layout());
+    beams = new BeamShower(from.channels(), from.layout());
   }
 
-  /**
-   * Returns Δ, and K without the loop and its endpoint terms. The beams have radiated up to a bound
-   * on t, so Δ is divided by the probability that they have no photon between t and that.
-   */
-  private List<Real> factors(Collider collider, Columns given) {
-    Real hardness = given.number();
+  /** Δ is divided by the probability that the beams have no photon between t and their bound. */
+  private Factors factors(Given given) {
     Real between =
-        beams.countAbove(collider, hardness).minus(beams.countAbove(collider, given.number()));
-    List<Real> direction = given.numbers(2);
-    List<Real> masses = given.numbers(PhasePoint.PHOTON);
-    PhasePoint born = given.born();
-    Sudakov sudakov = new Sudakov(born, from.charges(), from.channels(), collider);
-    Real coupling = from.collision().coupling();
-    Real photons = sudakov.whole(from.collision().scale(), direction.get(0), direction.get(1));
-    return List.of(
-        Elementary.exp(between.minus(sudakov.countAbove(hardness, masses).times(coupling))),
+        BeamShower.countAbove(given.collider, given.hardness)
+            .minus(BeamShower.countAbove(given.collider, given.bound));
+    PhasePoint born = given.born.point();
+    Sudakov sudakov = new Sudakov(born, from.charges(), from.channels());
+    Real coupling = Setting.COUPLING.real();
+    Real photons = sudakov.whole(Setting.SCALE.real(), given.forAngle, given.turns);
+    return new Factors(
+        Elementary.exp(
+            between.minus(sudakov.countAbove(given.hardness, given.masses).times(coupling))),
         photons.minus(from.endpoint(born)).times(coupling).plus(1).plus(from.thresholdTerms(born)));
   }
 
   Drawn draw(UnitPoint point) {
     FlavourChoice.Chosen chosen = flavours.choose(point.spare());
     List<Real> masses = chosen.masses();
-    HardestPhoton.Drawn photon = hardest.draw(point, masses);
-    BeamShower.Emitted softer = beams.below(photon.bound(), point);
+    HardestPhoton.Drawn photon = hardest.draw(from.collider(), point, masses);
+    BeamShower.Emitted softer = beams.below(from.collider(), photon.bound(), point);
     Real share = softer.share().times(photon.share()).sqrt();
-    BornEvent born = from.place(from.fermions().draw(point), share, share);
-    Real beamEnergy = from.collider().beamEnergy().times(softer.share().sqrt());
-    HardestPhoton.Emitted emitted = hardest.emit(photon, born.point(), beamEnergy, masses, point);
+    BornEvent born = from.place(from.shape(point), share, share);
+    Collider left = new Collider(from.collider().beamEnergy().times(softer.share().sqrt()));
+    HardestPhoton.Emitted emitted = hardest.emit(photon, born.point(), left, masses, point);
 
-    List<Real> arguments =
-        new ArrayList<>(List.of(emitted.hardness(), photon.bound(), point.spare(), point.spare()));
-    arguments.addAll(masses);
-    arguments.addAll(born.point().packed());
-    List<Real> sudakovAndFactor = factors.apply(arguments);
+    Factors own =
+        factors.apply(
+            new Given(
+                from.collider(),
+                emitted.hardness(),
+                photon.bound(),
+                point.spare(),
+                point.spare(),
+                masses,
+                born.point().packed()));
 
     List<Real> helicities = new ArrayList<>(softer.helicities());
     PhasePoint event = withAllPhotons(emitted, softer, masses, helicities, point);
-    Arrays.stream(PhasePoint.members((1 << PhasePoint.PHOTON) - 1))
+    IntStream.range(0, helicities.size())
         .forEach(
             leg ->
                 helicities.set(
@@ -121,25 +127,24 @@ final class MatchedSampler {
                             emitted.flips().and(emitted.sources().get(leg).greaterThan(0)))));
     // The CP image of a photon from the positron is one from the electron.
     Helicities polarisation =
-        from.collision()
-            .polarisation()
-            .weights(
-                chosen.isMirrored().select(helicities.get(1), helicities.get(0)),
-                chosen.isMirrored().select(helicities.get(0), helicities.get(1)));
+        Polarisation.weights(
+            chosen.isMirrored().select(helicities.get(1), helicities.get(0)),
+            chosen.isMirrored().select(helicities.get(0), helicities.get(1)));
 
     Real weight =
         born.measure()
             .times(photon.weight().times(softer.weight()))
-            .times(sudakovAndFactor.get(0))
+            .times(own.sudakov)
             .times(photon.loss().greaterThan(0).select(emission(emitted, polarisation), Real.ONE));
     Mask isOrdered =
         emitted
             .hardness()
-            .lessThan(cutoff.max(softer.hardest()))
+            .lessThan(Matching.leastHardness().max(softer.hardest()))
             .not()
             .and(photon.weight().greaterThan(0));
     Mask isClosed =
-        isClosed(born.point(), masses).or(from.collider().poles().isDeepWithin(emitted.real()));
+        isClosed(born.point(), masses)
+            .or(PhotonPoles.isDeepWithin(from.recipe().process(), emitted.real()));
     WeightedPoint measure =
         new WeightedPoint(
             List.of(from.term(event, isOrdered.and(isClosed.not()), weight)),
@@ -148,20 +153,20 @@ final class MatchedSampler {
             isOrdered.and(isClosed),
             Real.ZERO);
     return new Drawn(
-        new LoopSite(born.point(), polarisation, born.squares(), sudakovAndFactor.get(1), measure),
+        new LoopSite(born.point(), polarisation, born.squares(), own.tree, measure),
         chosen.member(),
-        helicities.subList(PhasePoint.BEAMS, PhasePoint.PHOTON));
+        helicities.subList(Process.BEAMS, helicities.size()));
   }
 
   /** Returns the source's share of the emission over its Born term. */
   private Real emission(HardestPhoton.Emitted emitted, Helicities polarisation) {
     Real counterTerms = Real.ZERO;
-    for (Map.Entry<PhasePoint, Real> term : emitted.counterTerms().entrySet()) {
-      Real square = from.amplitudes().tree(term.getKey()).dot(polarisation);
-      counterTerms = counterTerms.plus(square.times(term.getValue()));
+    for (Subtraction.CounterTerm term : emitted.counterTerms()) {
+      Real square = from.amplitudes().tree(term.born()).dot(polarisation);
+      counterTerms = counterTerms.plus(square.times(term.factor()));
     }
     Real real = from.amplitudes().tree(emitted.real()).dot(polarisation);
-    return real.times(from.collision().couplingRatio()).times(emitted.factor()).over(counterTerms);
+    return real.times(Setting.COUPLING_RATIO.real()).times(emitted.factor()).over(counterTerms);
   }
 
   /** Returns where a pair is too light for the masses of its fermions. */
@@ -185,7 +190,7 @@ final class MatchedSampler {
     Real beam = from.collider().beamEnergy();
     PhasePoint real =
         PhasePoint.of(beam, beam, Recoil.between(emitted.real().outgoing(), atRest, softer.left()));
-    FourVector photon = real.leg(PhasePoint.PHOTON);
+    FourVector photon = Recoil.between(emitted.real().photons(), atRest, softer.left()).get(0);
     List<FourVector> outgoing = new ArrayList<>();
     List<FourVector> photons = new ArrayList<>();
     for (int pair : from.subtraction().pairs()) {
@@ -198,14 +203,13 @@ final class MatchedSampler {
         isSource = isSource.plus(emitted.sources().get(leg));
       }
       DecayShower.Emitted decay =
-          decays.below(emitted.hardness(), fermions, photon.times(isSource), point);
+          DecayShower.below(emitted.hardness(), fermions, photon.times(isSource), point);
       outgoing.addAll(decay.fermions());
       photons.addAll(decay.photons());
       helicities.addAll(decay.helicities());
     }
-    outgoing.addAll(photons);
-    outgoing.add(photon.times(emitted.sources().get(0).plus(emitted.sources().get(1))));
-    outgoing.addAll(softer.photons());
-    return PhasePoint.of(beam, beam, outgoing);
+    photons.add(photon.times(emitted.sources().get(0).plus(emitted.sources().get(1))));
+    photons.addAll(softer.photons());
+    return PhasePoint.of(beam, beam, outgoing).with(photons);
   }
 }

@@ -4,9 +4,11 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.sampling.Choice;
 import org.ee4f.internal.physics.sampling.Density;
 import org.ee4f.internal.physics.sampling.Draw;
+import org.ee4f.internal.physics.sampling.Peak;
 import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.physics.sampling.TwoPoles;
 import org.ee4f.internal.trace.Real;
@@ -24,15 +26,15 @@ public final class BeamLoss implements Density {
   private final List<Density> channels = new ArrayList<>();
   private final Choice choice;
 
-  /** Adds its grids to the table. */
-  public BeamLoss(
-      Density soft, Channels diagrams, Collider collider, TableLayout layout, String name) {
-    Real s = collider.s();
+  /** Adds its grids to the table. They are those of the nominal energy, whatever the beams have. */
+  public BeamLoss(Density soft, Channels diagrams, TableLayout layout, String name) {
+    Real s = Collider.NOMINAL.s();
     channels.add(soft);
     channels.add(
-        new TwoPoles(layout.grid(name + "/hard"), Real.ONE, collider.weakScale().times(2).over(s)));
+        new TwoPoles(
+            layout.grid(name + "/hard"), Real.ONE, Setting.WEAK_SCALE.real().times(2).over(s)));
     for (Mass boson : diagrams.annihilation()) {
-      channels.add(new Return(collider.peak(layout, name + "/" + boson, boson).upTo(s), s));
+      channels.add(new Return(new Peak(layout, name + "/" + boson, boson.name()).upTo(s), s));
     }
     double[] weights = new double[channels.size()];
     Arrays.fill(weights, 1);

@@ -9,6 +9,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.phasespace.Cluster.Split;
 import org.ee4f.internal.physics.random.UnitPoint;
 import org.ee4f.internal.physics.sampling.Draw;
@@ -38,7 +39,7 @@ final class Cascade {
 
   private final Channel channel;
   private final Split root;
-  private final Collider collider;
+
   private final Map<Split, Peak> peaks = new HashMap<>();
   private final Map<Split, Grid> continua = new HashMap<>();
   private final Map<Split, Grid> angles = new HashMap<>();
@@ -51,14 +52,14 @@ final class Cascade {
    */
   record Drawn(List<FourVector> momenta, Real correction, List<Real> nodes) {}
 
-  Cascade(Channel channel, Collider collider, TableLayout layout, String name) {
+  Cascade(Channel channel, TableLayout layout, String name) {
     this.channel = channel;
-    this.collider = collider;
+
     root = channel.root();
     for (Split split : channel.massOrder()) {
       String mass = name + "/mass " + split.legs();
-      if (channel.history().contains(split)) {
-        peaks.put(split, collider.peak(layout, mass, split.line().orElseThrow()));
+      if (channel.resonant().contains(split)) {
+        peaks.put(split, new Peak(layout, mass, split.line().orElseThrow().name()));
       } else {
         continua.put(split, layout.grid(mass));
       }
@@ -67,7 +68,8 @@ final class Cascade {
         .forEach(
             split ->
                 angles.put(
-                    split, layout.grid(name + "/angle " + split.legs(), x -> 1, ANGLE_FLOOR)));
+                    split,
+                    layout.grid(name + "/angle " + split.legs(), Grid.Start.FLAT, ANGLE_FLOOR)));
     root.splits().stream()
         .skip(1)
         .forEach(split -> azimuths.put(split, layout.grid(name + "/azimuth " + split.legs())));
@@ -163,7 +165,7 @@ final class Cascade {
 
     Variables(Real s) {
       this.s = s;
-      usualGap = collider.weakScale().over(s).min(Real.of(LARGEST_GAP));
+      usualGap = Setting.WEAK_SCALE.real().over(s).min(Real.of(LARGEST_GAP));
     }
 
     TwoBody twoBody(Split split) {
@@ -190,7 +192,7 @@ final class Cascade {
       if (peak != null) {
         return peak.upTo(high);
       }
-      Real beyondPole = Integer.bitCount(split.legs()) == 2 ? collider.poles().leastMass2() : low;
+      Real beyondPole = Integer.bitCount(split.legs()) == 2 ? Setting.LEAST_PAIR_MASS2.real() : low;
       Real lowGap =
           split.line().equals(Optional.of(Mass.ZERO))
               ? poleGap(beyondPole.over(high.minus(low)))
@@ -210,12 +212,12 @@ final class Cascade {
           beamShare
               .times(masses.leastTransfer())
               .plus(beamShare.minus(1).times(masses.first()))
-              .plus(collider.squaredMass(split.exchange().get()));
+              .plus(Collider.squaredMass(split.exchange().get()));
       Real gap = least.over(beamShare.times(masses.rootLambda()));
 
       return new TwoPoles(
           grid,
-          poleGap(split.exchangesPhoton() ? gap.plus(collider.poles().leastAngle()) : gap),
+          poleGap(split.exchangesPhoton() ? gap.plus(Setting.LEAST_SCATTERING_ANGLE.real()) : gap),
           usualGap);
     }
 

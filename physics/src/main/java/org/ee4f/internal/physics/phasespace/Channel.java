@@ -11,9 +11,9 @@ import org.ee4f.internal.physics.phasespace.Cluster.Split;
  * One way to draw a point: the propagators of a tree diagram, and which of them resonate.
  *
  * @param massOrder the inner splits in the order in which their masses are drawn
- * @param history those of them that are on their resonance
+ * @param resonant those of them that are on their resonance
  */
-public record Channel(Split root, List<Split> massOrder, Set<Split> history) {
+public record Channel(Split root, List<Split> massOrder, Set<Split> resonant) {
   /**
    * A channel starts with these factors in its probability for each resonance and each exchanged
    * photon.
@@ -27,13 +27,13 @@ public record Channel(Split root, List<Split> massOrder, Set<Split> history) {
   double initialWeight() {
     boolean hasZ =
         root.splits().stream().skip(1).anyMatch(split -> split.line().equals(Optional.of(Mass.Z)));
-    return StrictMath.pow(hasZ ? Z_WEIGHT : W_WEIGHT, history.size())
+    return StrictMath.pow(hasZ ? Z_WEIGHT : W_WEIGHT, resonant.size())
         * StrictMath.pow(
             PHOTON_WEIGHT, (double) root.splits().stream().filter(Split::exchangesPhoton).count());
   }
 
   /** Returns the resonances in the order of their legs. */
   public List<Split> resonances() {
-    return history.stream().sorted(Comparator.comparingInt(Split::legs)).toList();
+    return resonant.stream().sorted(Comparator.comparingInt(Split::legs)).toList();
   }
 }

@@ -13,16 +13,17 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.ee4f.internal.diagrams.Pairing;
-import org.ee4f.internal.diagrams.Reaction;
 import org.ee4f.internal.diagrams.graph.Diagram;
+import org.ee4f.internal.diagrams.graph.DiagramGenerator;
 import org.ee4f.internal.diagrams.graph.Tree;
 import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.phasespace.Cluster.Split;
 
 /**
- * The channels of a reaction in the history (2, 3)(4, 5), from its tree diagrams. A diagram gives a
+ * The channels of a process in the history (2, 3)(4, 5), from its tree diagrams. A diagram gives a
  * cascade of two-body splits, unless another has all its propagators and more. Each choice of
- * resonant bosons is a history of its own, since at high energies a boson far off its shell is no
+ * resonant bosons is a channel of its own, since at high energies a boson far off its shell is no
  * small tail.
  */
 public final class Channels {
@@ -33,9 +34,9 @@ public final class Channels {
   private final List<Channel> all = new ArrayList<>();
   private final Set<Mass> annihilation = EnumSet.noneOf(Mass.class);
 
-  public Channels(Reaction reaction) {
+  public Channels(Process process) {
     Map<Set<Propagator>, Split> cascades = new LinkedHashMap<>();
-    for (Diagram diagram : diagrams(reaction)) {
+    for (Diagram diagram : diagrams(process)) {
       List<Tree> trees =
           diagram.corners().get(0).trees().stream().filter(tree -> tree.legs() != 1).toList();
       Split root = (Split) join(trees, Optional.empty());
@@ -49,18 +50,18 @@ public final class Channels {
         (own, root) -> {
           if (cascades.keySet().stream()
               .noneMatch(other -> other.size() > own.size() && other.containsAll(own))) {
-            addHistories(root);
+            addChannels(root);
           }
         });
   }
 
-  private static List<Diagram> diagrams(Reaction reaction) {
-    List<Pairing> pairings = Pairing.of(reaction);
+  private static List<Diagram> diagrams(Process process) {
+    List<Pairing> pairings = Pairing.of(process);
     return pairings.size() == 1
-        ? reaction.treeDiagrams()
+        ? DiagramGenerator.of(process).treeDiagrams()
         : pairings.stream()
             .filter(Pairing::joinsNeighbours)
-            .flatMap(pairing -> pairing.reaction().treeDiagrams().stream())
+            .flatMap(pairing -> DiagramGenerator.of(pairing.process()).treeDiagrams().stream())
             .toList();
   }
 
@@ -91,7 +92,7 @@ public final class Channels {
   private static Cluster cluster(Tree tree) {
     return tree instanceof Tree.Branch branch
         ? join(branch.children(), mass(branch))
-        : new Cluster.Single(((Tree.Leg) tree).number());
+        : new Cluster.Single(((Tree.External) tree).number());
   }
 
   private static Optional<Mass> mass(Tree tree) {
@@ -112,11 +113,11 @@ public final class Channels {
     return lines;
   }
 
-  private void addHistories(Split root) {
+  private void addChannels(Split root) {
     List<Split> inner = root.splits().stream().skip(1).toList();
     List<Split> bosons = inner.stream().filter(Split::canResonate).toList();
     for (int chosen = (1 << bosons.size()) - 1; chosen >= (bosons.isEmpty() ? 0 : 1); chosen--) {
-      Set<Split> history =
+      Set<Split> resonant =
           Arrays.stream(PhasePoint.members(chosen))
               .mapToObj(bosons::get)
               .collect(Collectors.toSet());
@@ -124,12 +125,12 @@ public final class Channels {
           inner.stream()
               .sorted(
                   Comparator.<Split>comparingInt(x -> Integer.bitCount(x.legs()))
-                      .thenComparing(x -> !history.contains(x)))
+                      .thenComparing(x -> !resonant.contains(x)))
               .toList();
-      all.add(new Channel(root, order, history));
+      all.add(new Channel(root, order, resonant));
       // Below their common threshold, either of two resonances may be the one that is off shell.
-      if (history.size() == 2) {
-        all.add(new Channel(root, List.of(order.get(1), order.get(0)), history));
+      if (resonant.size() == 2) {
+        all.add(new Channel(root, List.of(order.get(1), order.get(0)), resonant));
       }
     }
   }
@@ -143,10 +144,10 @@ public final class Channels {
     return annihilation;
   }
 
-  /** Returns the sets of legs that resonate in the first history with the most resonances. */
+  /** Returns the sets of legs that resonate in the first channel with the most resonances. */
   public List<Integer> leadingResonances() {
     Channel leading =
-        Collections.max(all, Comparator.comparingInt(channel -> channel.history().size()));
+        Collections.max(all, Comparator.comparingInt(channel -> channel.resonant().size()));
     return leading.resonances().stream().map(Split::legs).toList();
   }
 

@@ -21,8 +21,6 @@ public final class FermionSampler {
   /** The coordinates that a point takes. */
   private static final int DIMENSION = 8;
 
-  private static final int COMPONENTS = 16;
-
   /**
    * A point, and the nodes that it was drawn from.
    *
@@ -30,113 +28,86 @@ public final class FermionSampler {
    */
   public record Placed(PhasePoint point, Real correction, List<Real> nodes) {}
 
+  /** The energies of the beams, and uniform numbers. */
+  private record Coordinates(Real positron, Real electron, List<Real> uniform) {}
+
   /** Drawn coordinates. Nearby energies give nearby points, so differences have small errors. */
   public final class Shape {
-    private final List<Real> coordinates;
+    private final Collider collider;
+    private final List<Real> uniform;
 
-    private Shape(List<Real> coordinates) {
-      this.coordinates = coordinates;
+    private Shape(Collider collider, List<Real> uniform) {
+      this.collider = collider;
+      this.uniform = uniform;
     }
 
     /** Returns the point for beams that have kept some shares of their energies. */
     public Placed at(Real positronShare, Real electronShare) {
       Real positron = collider.beamEnergy().times(positronShare);
       Real electron = collider.beamEnergy().times(electronShare);
-      List<Real> arguments = new ArrayList<>(List.of(positron, electron));
-      arguments.addAll(coordinates);
-      List<Real> results = mapping.apply(arguments);
+      Cascade.Drawn drawn = mapping.apply(new Coordinates(positron, electron, uniform));
       return new Placed(
-          PhasePoint.of(positron, electron, PhasePoint.vectors(results.subList(0, COMPONENTS))),
-          results.get(COMPONENTS),
-          Stream.concat(results.stream().skip(COMPONENTS + 1), beamNodes.stream()).toList());
+          PhasePoint.of(positron, electron, drawn.momenta()), drawn.correction(), drawn.nodes());
     }
   }
 
-  private final Collider collider;
-  private final Stage mapping;
-  private final Stage outline;
-  private final List<Real> beamNodes;
+  private final List<Cascade> cascades = new ArrayList<>();
+  private final Choice choice;
+  private final Stage<Coordinates, Cascade.Drawn> mapping = Stage.of("fermions", this::map);
+  private final Stage<PhasePoint.Packed, Real> outline = Stage.of("outline", this::mixedOutline);
 
-  /** Adds the channels' grids to the table, and traces their mappings and their outline. */
-  public FermionSampler(Channels channels, Collider collider, TableLayout layout) {
-    this.collider = collider;
-    beamNodes = List.of();
-    List<Cascade> cascades = new ArrayList<>();
+  /** Adds the channels' grids to the table. */
+  public FermionSampler(Channels channels, TableLayout layout) {
     for (Channel channel : channels.all()) {
-      cascades.add(new Cascade(channel, collider, layout, "fermions/" + cascades.size()));
+      cascades.add(new Cascade(channel, layout, "fermions/" + cascades.size()));
     }
-    Choice choice =
+    choice =
         layout.choice(
             "fermions", channels.all().stream().mapToDouble(Channel::initialWeight).toArray());
-    mapping =
-        Stage.trace(
-            "fermions",
-            PhasePoint.BEAMS + DIMENSION,
-            x -> map(cascades, choice, x.get(0), x.get(1), x.subList(PhasePoint.BEAMS, x.size())));
-    outline =
-        Stage.trace(
-            "outline",
-            PhasePoint.BEAMS + COMPONENTS,
-            x ->
-                List.of(
-                    choice.mixed(
-                        channel -> cascades.get(channel).outline(PhasePoint.unpacked(x)))));
   }
 
-  private FermionSampler(FermionSampler nominal, Collider reduced, List<Real> beamNodes) {
-    collider = reduced;
-    mapping = nominal.mapping;
-    outline = nominal.outline;
-    this.beamNodes = beamNodes;
-  }
-
-  /** Returns the sampler for beams that have radiated, with the nodes that this was drawn from. */
-  public FermionSampler within(Collider reduced, List<Real> nodes) {
-    return new FermionSampler(this, reduced, nodes);
-  }
-
-  private static List<Real> map(
-      List<Cascade> cascades, Choice choice, Real positron, Real electron, List<Real> coordinates) {
-    Real s = positron.times(electron).times(4);
-    List<Real> atRest =
+  private Cascade.Drawn map(Coordinates given) {
+    Real s = given.positron.times(given.electron).times(4);
+    Cascade.Drawn atRest =
         choice.ofChosen(
-            coordinates.get(0),
+            given.uniform.get(0),
             channel -> {
-              UnitPoint point = new UnitPoint(coordinates);
+              UnitPoint point = new UnitPoint(given.uniform);
               Draw remainder = choice.remainder(point.lead(), channel);
               point.setLead(remainder.value());
               Cascade.Drawn drawn = cascades.get(channel).draw(s, point);
-              return Stream.of(
-                      PhasePoint.components(drawn.momenta()),
-                      List.of(drawn.correction()),
-                      drawn.nodes(),
-                      remainder.nodes())
-                  .flatMap(List::stream)
-                  .toList();
+              return new Cascade.Drawn(
+                  drawn.momenta(),
+                  drawn.correction(),
+                  Stream.concat(drawn.nodes().stream(), remainder.nodes().stream()).toList());
             });
-    Real boost = positron.over(electron).sqrt();
-    List<Real> results = new ArrayList<>();
-    for (FourVector p : PhasePoint.vectors(atRest.subList(0, COMPONENTS))) {
-      // Half a turn about the x axis puts the electron along −z.
-      results.addAll(
-          Decays.alongZ(new FourVector(p.e(), p.x(), p.y().negate(), p.z().negate()), boost)
-              .components());
-    }
-    results.addAll(atRest.subList(COMPONENTS, atRest.size()));
-    return results;
+    Real boost = given.positron.over(given.electron).sqrt();
+    // Half a turn about the x axis puts the electron along −z.
+    List<FourVector> momenta =
+        atRest.momenta().stream()
+            .map(
+                p ->
+                    Decays.alongZ(
+                        new FourVector(p.e(), p.x(), p.y().negate(), p.z().negate()), boost))
+            .toList();
+    return new Cascade.Drawn(momenta, atRest.correction(), atRest.nodes());
+  }
+
+  private Real mixedOutline(PhasePoint.Packed packed) {
+    return choice.mixed(channel -> cascades.get(channel).outline(packed.point()));
   }
 
   /** Takes the leading coordinate and seven more. */
-  public Shape draw(UnitPoint point) {
-    List<Real> coordinates = new ArrayList<>(List.of(point.lead()));
-    while (coordinates.size() < DIMENSION) {
-      coordinates.add(point.next());
+  public Shape draw(Collider collider, UnitPoint point) {
+    List<Real> uniform = new ArrayList<>(List.of(point.lead()));
+    while (uniform.size() < DIMENSION) {
+      uniform.add(point.next());
     }
-    return new Shape(coordinates);
+    return new Shape(collider, uniform);
   }
 
   /** Returns the outline of the density at any point, with respect to dΦ₄. */
   public Real outline(PhasePoint point) {
-    return outline.apply(point.packed()).get(0);
+    return outline.apply(point.packed());
   }
 }

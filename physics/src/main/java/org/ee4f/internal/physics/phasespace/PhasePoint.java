@@ -2,33 +2,33 @@ package org.ee4f.internal.physics.phasespace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ee4f.internal.amplitudes.FourVector;
-import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.trace.Real;
 
 /**
  * The momenta of e⁺ (along +z), e⁻, four fermions and any photons, in the collider's frame. These
  * are the legs, from 0. A set of legs has a bit for each.
  */
-public record PhasePoint(List<FourVector> momenta) {
-  /** The number of beams. */
-  public static final int BEAMS = 2;
+public record PhasePoint(List<FourVector> fermions, List<FourVector> photons) {
+  /** A point as it passes between stages: each beam is its energy. */
+  public record Packed(
+      Real positron, Real electron, List<FourVector> outgoing, List<FourVector> photons) {
+    public PhasePoint point() {
+      return of(positron, electron, outgoing).with(photons);
+    }
+  }
 
-  /** The leg of the photon, and so the number of fermions. */
-  public static final int PHOTON = Reaction.PHOTON;
-
-  /** The {@linkplain #packed numbers} of a point without a photon. */
-  public static final int PACKED = BEAMS + 4 * (PHOTON - BEAMS);
-
-  /** Returns the point with beams of the given energies. */
+  /** Returns the point without a photon that has beams of the given energies. */
   public static PhasePoint of(Real positronEnergy, Real electronEnergy, List<FourVector> outgoing) {
     List<FourVector> momenta = new ArrayList<>();
     momenta.add(new FourVector(positronEnergy, Real.ZERO, Real.ZERO, positronEnergy));
     momenta.add(new FourVector(electronEnergy, Real.ZERO, Real.ZERO, electronEnergy.negate()));
     momenta.addAll(outgoing);
-    return new PhasePoint(List.copyOf(momenta));
+    return new PhasePoint(List.copyOf(momenta), List.of());
   }
 
   /** Returns the vectors that have E, x, y and z in turn in a list. */
@@ -48,75 +48,79 @@ public record PhasePoint(List<FourVector> momenta) {
     return IntStream.range(0, Integer.SIZE).filter(leg -> (legs >> leg & 1) == 1).toArray();
   }
 
-  /** Undoes {@link #packed}. */
-  public static PhasePoint unpacked(List<Real> numbers) {
-    return of(numbers.get(0), numbers.get(1), vectors(numbers.subList(BEAMS, numbers.size())));
-  }
-
-  /** Returns the energies of the beams, and the components of the other momenta. */
-  public List<Real> packed() {
-    return Stream.concat(Stream.of(leg(0).e(), leg(1).e()), components(outgoing()).stream())
-        .toList();
+  /** Leaves out what is known of the beams. */
+  public Packed packed() {
+    return new Packed(leg(0).e(), leg(1).e(), outgoing(), photons);
   }
 
   /** Returns the numbers of a point of {@link org.ee4f.Momenta}. */
   public List<Real> components() {
-    return components(momenta);
+    return components(Stream.concat(fermions.stream(), photons.stream()).toList());
   }
 
   public FourVector leg(int leg) {
-    return momenta.get(leg);
+    return leg < photonLeg() ? fermions.get(leg) : photons.get(leg - photonLeg());
   }
 
+  /** Returns the outgoing fermions. */
   public List<FourVector> outgoing() {
-    return momenta.subList(BEAMS, momenta.size());
+    return fermions.subList(Process.BEAMS, fermions.size());
+  }
+
+  /** Returns the leg of the first photon. */
+  public int photonLeg() {
+    return fermions.size();
+  }
+
+  public FourVector photon() {
+    return photons.get(0);
   }
 
   public boolean hasPhoton() {
-    return momenta.size() > PHOTON;
+    return !photons.isEmpty();
   }
 
-  /** Returns the same with one momentum replaced. */
+  /** Returns the same with one fermion replaced. */
   public PhasePoint with(int leg, FourVector momentum) {
-    List<FourVector> changed = new ArrayList<>(momenta);
+    List<FourVector> changed = new ArrayList<>(fermions);
     changed.set(leg, momentum);
-    return new PhasePoint(List.copyOf(changed));
+    return new PhasePoint(List.copyOf(changed), photons);
+  }
+
+  /** Returns the same with other photons. */
+  public PhasePoint with(List<FourVector> others) {
+    return new PhasePoint(fermions, others);
   }
 
   /** Returns the same, boosted so that each beam has the other's energy. */
   public PhasePoint withBeamsExchanged() {
-    return of(leg(1).e(), leg(0).e(), outgoingAlongZ(leg(1).e().over(leg(0).e())));
+    Real factor = leg(1).e().over(leg(0).e());
+    return moved(leg(1).e(), leg(0).e(), p -> Decays.alongZ(p, factor));
   }
 
   /** Returns the same, boosted by a factor e^rapidity. Its particles must be massless. */
   public PhasePoint alongZ(Real factor) {
-    return of(leg(0).e().times(factor), leg(1).e().over(factor), outgoingAlongZ(factor));
+    return moved(leg(0).e().times(factor), leg(1).e().over(factor), p -> Decays.alongZ(p, factor));
   }
 
   /** Does the same for particles of any mass, at some loss of digits. */
   public PhasePoint massiveAlongZ(Real factor) {
     Real cosh = factor.plus(factor.reciprocal()).times(0.5);
     Real sinh = factor.minus(cosh);
-    return of(
+    return moved(
         leg(0).e().times(factor),
         leg(1).e().over(factor),
-        outgoing().stream()
-            .map(
-                p ->
-                    new FourVector(
-                        p.e().times(cosh).plus(p.z().times(sinh)),
-                        p.x(),
-                        p.y(),
-                        p.z().times(cosh).plus(p.e().times(sinh))))
-            .toList());
+        p ->
+            new FourVector(
+                p.e().times(cosh).plus(p.z().times(sinh)),
+                p.x(),
+                p.y(),
+                p.z().times(cosh).plus(p.e().times(sinh))));
   }
 
-  private List<FourVector> outgoingAlongZ(Real factor) {
-    return outgoing().stream().map(p -> Decays.alongZ(p, factor)).toList();
-  }
-
-  public PhasePoint withoutPhoton() {
-    return new PhasePoint(momenta.subList(0, PHOTON));
+  private PhasePoint moved(Real positron, Real electron, UnaryOperator<FourVector> move) {
+    return of(positron, electron, outgoing().stream().map(move).toList())
+        .with(photons.stream().map(move).toList());
   }
 
   /** Returns 2 p_i·p_j, which is positive for any two legs. */

@@ -2,34 +2,31 @@ package org.ee4f.internal.physics.phasespace;
 
 import java.util.List;
 import org.ee4f.internal.diagrams.Pairing;
-import org.ee4f.internal.diagrams.Reaction;
-import org.ee4f.internal.diagrams.graph.Tree.Leg;
+import org.ee4f.internal.model.Leg;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.trace.Mask;
 import org.ee4f.internal.trace.Real;
 
 /**
  * The poles of a massless state that only cuts can close: a photon that turns into a light pair,
  * and one that a beam's line emits at a small angle.
- *
- * @param lines the two legs of each charged line that can end in a photon
- * @param pairMass the least mass in GeV of such a pair
- * @param beamAngle the least angle in degrees of such a line
  */
-public record PhotonPoles(List<Integer> lines, double pairMass, double beamAngle) {
-  /** Those of CC11. */
-  public static final PhotonPoles NONE = new PhotonPoles(List.of(), 0, 0);
+public final class PhotonPoles {
 
-  private static final int BEAMS = (1 << PhasePoint.BEAMS) - 1;
+  private static final int BEAMS = (1 << Process.BEAMS) - 1;
 
   /**
    * Showers can carry an event from a pole into the cuts, but rarely from this share of the way.
    */
   private static final double DEEPEST = 1e-3;
 
-  /** Returns the lines of a reaction, as sets of legs. */
-  public static List<Integer> linesOf(Reaction reaction) {
-    List<Leg> legs = reaction.legs();
-    return Pairing.of(reaction).stream()
+  private PhotonPoles() {}
+
+  /** Returns the two legs of each charged line that can end in a photon. */
+  public static List<Integer> linesOf(Process process) {
+    List<Leg> legs = process.legs();
+    return Pairing.of(process).stream()
         .flatMap(
             pairing ->
                 legs.stream()
@@ -50,23 +47,15 @@ public record PhotonPoles(List<Integer> lines, double pairMass, double beamAngle
     return (line & BEAMS) != 0;
   }
 
-  /** Returns the squared mass below which a photon's pole need not be followed. */
-  Real leastMass2() {
-    return Real.setting("least squared pair mass", pairMass * pairMass / 2);
-  }
-
-  /** Returns the same for (1 − cos θ)/2 of a scattering. */
-  Real leastAngle() {
-    return Real.setting(
-        "least scattering angle", (1 - StrictMath.cos(Math.toRadians(beamAngle))) / 4);
-  }
-
   /** Returns where the fermions of a line are far nearer in angle than the cuts allow. */
-  public Mask isDeepWithin(PhasePoint point) {
+  public static Mask isDeepWithin(Process process, PhasePoint point) {
     Mask within = Mask.NOWHERE;
-    for (int line : lines) {
+    for (int line : linesOf(process)) {
       int[] legs = PhasePoint.members(line);
-      Real least = isScattering(line) ? leastAngle() : leastMass2().over(point.twice(0, 1));
+      Real least =
+          isScattering(line)
+              ? Setting.LEAST_SCATTERING_ANGLE.real()
+              : Setting.LEAST_PAIR_MASS2.real().over(point.twice(0, 1));
       Real energies = point.leg(legs[0]).e().times(point.leg(legs[1]).e());
       within =
           within.or(

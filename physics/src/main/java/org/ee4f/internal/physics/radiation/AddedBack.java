@@ -2,6 +2,7 @@ package org.ee4f.internal.physics.radiation;
 
 import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.loops.functions.Logarithms;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.phasespace.Collider;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.trace.Complex;
@@ -23,7 +24,7 @@ public record AddedBack(Subtraction subtraction, Charges charges, Collider colli
 
   /** κ. Near Γ/M the currents stop to interfere, and the least is left to integrate. */
   public Real softCutoff() {
-    return collider.resonanceSpread().over(collider.weakScale()).times(0.5).min(Real.ONE);
+    return Setting.RESONANCE_SPREAD.real().over(Setting.WEAK_SCALE.real()).times(0.5).min(Real.ONE);
   }
 
   /** Returns the density in l, a and φ/2π of a beam that has lost the share l of its energy. */
@@ -109,9 +110,7 @@ public record AddedBack(Subtraction subtraction, Charges charges, Collider colli
 
   /** [F(l, a) − F(l, 0)]/la. A beam's 1/(1 − l) is in the flux of its Born term. */
   private Real hard(Dipole dipole, PhasePoint born, Photon photon) {
-    Real beam = collider.beamEnergy();
-    PhasePoint real =
-        PhasePoint.of(beam, beam, dipole.emit(born, photon.loss, photon.angle, photon.azimuth));
+    PhasePoint real = dipole.emit(born, photon.loss, photon.angle, photon.azimuth);
     Real mass2 =
         dipole instanceof BeamEmission
             ? collider.s()

@@ -1,6 +1,5 @@
 package org.ee4f.internal.physics.radiation;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
@@ -22,7 +21,7 @@ record BeamEmission(int emitter, Real beamEnergy) implements Dipole {
   }
 
   @Override
-  public List<FourVector> emit(PhasePoint born, Real loss, Real angle, Complex azimuth) {
+  public PhasePoint emit(PhasePoint born, Real loss, Real angle, Complex azimuth) {
     return withRecoil(born, softPhoton(born, angle, azimuth).times(loss), beamEnergy);
   }
 
@@ -33,22 +32,25 @@ record BeamEmission(int emitter, Real beamEnergy) implements Dipole {
         .lightLike(beamEnergy);
   }
 
-  /** Returns the fermions, moved to what a photon leaves of the collision, and the photon. */
-  static List<FourVector> withRecoil(PhasePoint born, FourVector photon, Real beamEnergy) {
+  /**
+   * Returns the point with a photon, whose fermions are moved to what that leaves of the collision.
+   */
+  static PhasePoint withRecoil(PhasePoint born, FourVector photon, Real beamEnergy) {
     FourVector left = FourVector.atRest(beamEnergy.times(2)).minus(photon);
-    List<FourVector> outgoing =
-        new ArrayList<>(Recoil.between(born.outgoing(), born.leg(0).plus(born.leg(1)), left));
-    outgoing.add(photon);
-    return outgoing;
+    return PhasePoint.of(
+            beamEnergy,
+            beamEnergy,
+            Recoil.between(born.outgoing(), born.leg(0).plus(born.leg(1)), left))
+        .with(List.of(photon));
   }
 
   @Override
   public Origin origin(PhasePoint real) {
     Real loss = virtualities(real).over(real.twice(0, 1));
     PhasePoint beams = real.with(emitter, real.leg(emitter).times(Real.ONE.minus(loss)));
-    FourVector from = real.leg(0).plus(real.leg(1)).minus(real.leg(PhasePoint.PHOTON));
+    FourVector from = real.leg(0).plus(real.leg(1)).minus(real.photon());
     List<FourVector> fermions =
-        Recoil.between(real.withoutPhoton().outgoing(), from, beams.leg(0).plus(beams.leg(1)));
+        Recoil.between(real.outgoing(), from, beams.leg(0).plus(beams.leg(1)));
     return origin(real, loss, PhasePoint.of(beams.leg(0).e(), beams.leg(1).e(), fermions));
   }
 }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.ee4f.internal.amplitudes.FourVector;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.physics.phasespace.ThreeVector;
 import org.ee4f.internal.trace.Complex;
@@ -20,7 +21,7 @@ import org.ee4f.internal.trace.Real;
  */
 final class Currents {
   /** The key of the production among the sets of legs. */
-  static final int PRODUCTION = (1 << PhasePoint.BEAMS) - 1;
+  static final int PRODUCTION = (1 << Process.BEAMS) - 1;
 
   /** The parts across the photon, by the legs of the pair. */
   private final Map<Integer, ThreeVector> currents = new LinkedHashMap<>();
@@ -45,7 +46,7 @@ final class Currents {
       IntFunction<Complex> ratios) {
     ThreeVector axis = ThreeVector.direction(photon);
     List<Leg> legs =
-        IntStream.range(0, PhasePoint.PHOTON)
+        IntStream.range(0, fermions.photonLeg())
             .mapToObj(leg -> Leg.of(fermions.leg(leg), charges.of(leg), photon))
             .toList();
     ThreeVector production = legs.get(0).current.plus(legs.get(1).current);
@@ -53,11 +54,7 @@ final class Currents {
       int[] members = PhasePoint.members(pair);
       Leg first = legs.get(members[0]);
       Leg second = legs.get(members[1]);
-      Real factor =
-          charges
-              .of(members[0])
-              .plus(charges.of(members[1]))
-              .over(first.product.plus(second.product));
+      Real factor = charges.ofSet(pair).over(first.product.plus(second.product));
       ThreeVector resonance =
           ThreeVector.of(fermions.leg(members[0]).plus(fermions.leg(members[1]))).times(factor);
       production = production.plus(resonance);

@@ -1,6 +1,5 @@
 package org.ee4f.internal.physics.radiation;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
@@ -20,7 +19,7 @@ public record DecayEmission(int emitter, int spectator) implements Dipole {
 
   /** The fermion gets z p + (1 − z) y q + k⊥ of the pair's p and q, and the photon the rest. */
   @Override
-  public List<FourVector> emit(PhasePoint born, Real loss, Real angle, Complex azimuth) {
+  public PhasePoint emit(PhasePoint born, Real loss, Real angle, Complex azimuth) {
     FourVector p = born.leg(emitter);
     FourVector q = born.leg(spectator);
     Real y = loss.times(angle);
@@ -32,9 +31,7 @@ public record DecayEmission(int emitter, int spectator) implements Dipole {
     PhasePoint fermions =
         born.with(emitter, p.times(z).plus(q.times(rest.times(y))).plus(across))
             .with(spectator, q.times(kept));
-    List<FourVector> outgoing = new ArrayList<>(fermions.outgoing());
-    outgoing.add(p.times(rest).plus(q.times(z.times(y))).minus(across));
-    return outgoing;
+    return fermions.with(List.of(p.times(rest).plus(q.times(z.times(y))).minus(across)));
   }
 
   @Override
@@ -67,11 +64,11 @@ public record DecayEmission(int emitter, int spectator) implements Dipole {
 
   @Override
   public Origin origin(PhasePoint real) {
-    Real rest = real.twice(emitter, spectator).plus(real.twice(spectator, PhasePoint.PHOTON));
+    Real rest = real.twice(emitter, spectator).plus(real.twice(spectator, real.photonLeg()));
     FourVector shift = real.leg(spectator).times(virtuality(real).over(rest));
     PhasePoint born =
-        real.withoutPhoton()
-            .with(emitter, real.leg(emitter).plus(real.leg(PhasePoint.PHOTON)).minus(shift))
+        real.with(List.of())
+            .with(emitter, real.leg(emitter).plus(real.photon()).minus(shift))
             .with(spectator, real.leg(spectator).plus(shift));
     return origin(real, virtualities(real).over(rest.plus(virtuality(real))), born);
   }

@@ -29,11 +29,11 @@ public sealed interface Dipole extends Emission permits BeamEmission, DecayEmiss
 
   /** Returns 2p·k of the emitter and the photon. */
   default Real virtuality(PhasePoint real) {
-    return real.twice(emitter(), PhasePoint.PHOTON);
+    return real.twice(emitter(), real.photonLeg());
   }
 
   /** Returns that and the same of the spectator, added. */
   default Real virtualities(PhasePoint real) {
-    return virtuality(real).plus(real.twice(spectator(), PhasePoint.PHOTON));
+    return virtuality(real).plus(real.twice(spectator(), real.photonLeg()));
   }
 }

@@ -1,7 +1,5 @@
 package org.ee4f.internal.physics.radiation;
 
-import java.util.List;
-import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Real;
@@ -27,8 +25,8 @@ public interface Emission {
   /** Returns the share of its energy that a beam has in the four-fermion point. */
   Real beamShare(int beam, Real loss);
 
-  /** Returns the fermions and the photon; the azimuth is given as cos + i sin. */
-  List<FourVector> emit(PhasePoint born, Real loss, Real angle, Complex azimuth);
+  /** Returns the point with the photon; the azimuth is given as cos + i sin. */
+  PhasePoint emit(PhasePoint born, Real loss, Real angle, Complex azimuth);
 
   /** Undoes {@link #emit}. */
   Origin origin(PhasePoint real);

@@ -1,9 +1,8 @@
 package org.ee4f.internal.physics.radiation;
 
-import java.util.Optional;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.phasespace.BeamLoss;
 import org.ee4f.internal.physics.phasespace.Channels;
-import org.ee4f.internal.physics.phasespace.Collider;
 import org.ee4f.internal.physics.sampling.Density;
 import org.ee4f.internal.physics.sampling.Grid;
 import org.ee4f.internal.physics.sampling.TableLayout;
@@ -14,12 +13,8 @@ import org.ee4f.internal.trace.Real;
  * Makes the densities of a photon's loss and angle. They start as powers, and are never less than a
  * share of the logarithmic density. That bounds the weight of every event and counter-event, so two
  * that fall into different bins leave no spike.
- *
- * @param leastLoss below this the density of a loss is flat
- * @param leastAngle the same for (1 − cos θ)/2
  */
-public record PhotonDensities(
-    Channels channels, Collider collider, TableLayout layout, double leastLoss, double leastAngle) {
+public record PhotonDensities(Channels channels, TableLayout layout) {
   private static final double FLOOR = 0.05;
 
   /** The densities in the logarithms start as these powers. */
@@ -27,29 +22,22 @@ public record PhotonDensities(
 
   private static final double ANGLE_POWER = 0.2;
 
-  private static final double LEAST_LOSS = 1e-5;
-  private static final double LEAST_ANGLE = 1e-7;
+  /** How far the poles are followed without slicing, which has its cutoffs instead. */
+  public static final double LEAST_LOSS = 1e-5;
 
-  /** Follows the poles down to the cutoffs of slicing, if there are any. */
-  public static PhotonDensities of(
-      Channels channels, Collider collider, TableLayout layout, Optional<Slicing> slicing) {
-    return new PhotonDensities(
-        channels,
-        collider,
-        layout,
-        slicing.map(Slicing::energy).orElse(LEAST_LOSS),
-        slicing.map(x -> x.angle() * x.angle() / 4).orElse(LEAST_ANGLE));
-  }
+  public static final double LEAST_ANGLE = 1e-7;
 
   /** Returns the density of a loss that leaves the collision energy as it is. */
   public Density softLoss(String name) {
     return new TwoPoles(
-        grid(name, leastLoss, LOSS_POWER), Real.setting("least loss", leastLoss), Real.ONE);
+        layout.grid(name, Grid.Start.power(Setting.LEAST_LOSS.name(), LOSS_POWER), FLOOR),
+        Setting.LEAST_LOSS.real(),
+        Real.ONE);
   }
 
   /** Returns the density of a loss that lowers the collision energy. */
   public Density beamLoss(String name) {
-    return new BeamLoss(softLoss(name + "/soft"), channels, collider, layout, name);
+    return new BeamLoss(softLoss(name + "/soft"), channels, layout, name);
   }
 
   /**
@@ -58,22 +46,12 @@ public record PhotonDensities(
   public Density finiteAngle(String name) {
     return new TwoPoles(
         layout.grid(
-            name,
-            position -> StrictMath.pow(leastAngle, (1 - position) / 2),
-            TableLayout.USUAL_FLOOR),
-        angleGap(),
+            name, Grid.Start.power(Setting.LEAST_ANGLE.name(), 0.5), TableLayout.USUAL_FLOOR),
+        Setting.LEAST_ANGLE.real(),
         Real.ONE);
   }
 
   Grid angle(String name) {
-    return grid(name, leastAngle, ANGLE_POWER);
-  }
-
-  Real angleGap() {
-    return Real.setting("least angle", leastAngle);
-  }
-
-  private Grid grid(String name, double least, double power) {
-    return layout.grid(name, position -> StrictMath.pow(least, power * (1 - position)), FLOOR);
+    return layout.grid(name, Grid.Start.power(Setting.LEAST_ANGLE.name(), ANGLE_POWER), FLOOR);
   }
 }

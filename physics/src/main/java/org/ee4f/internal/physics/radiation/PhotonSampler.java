@@ -1,10 +1,12 @@
 package org.ee4f.internal.physics.radiation;
 
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.loops.functions.Elementary;
+import org.ee4f.internal.physics.collision.Setting;
+import org.ee4f.internal.physics.phasespace.Collider;
 import org.ee4f.internal.physics.phasespace.FermionSampler;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.physics.random.UnitPoint;
@@ -22,27 +24,35 @@ import org.ee4f.internal.trace.Real;
  * points serve both the density and the counter-terms.
  */
 public final class PhotonSampler {
-  private static final int COMPONENTS = 20;
 
   /** A channel has at most this many nodes for its loss. */
   private static final int LOSS_NODES = 2;
 
   private record Source(Emission emission, Density loss, Grid angle) {}
 
+  /**
+   * What is drawn before the fermions: the rest of the leading coordinate, the loss, and the shares
+   * of the beams.
+   */
+  private record Loss(Real lead, Real value, Real positron, Real electron, List<Real> nodes) {}
+
+  private record Emitted(List<FourVector> outgoing, FourVector photon, List<Real> nodes) {}
+
   private final FermionSampler fermions;
-  private final PhotonDensities densities;
+  private final Collider collider;
+
   private final List<Source> sources = new ArrayList<>();
   private final Choice choice;
 
   /** Adds its grids to the table. */
   public PhotonSampler(
       FermionSampler fermions,
+      Collider collider,
       Subtraction subtraction,
       Charges charges,
       PhotonDensities densities) {
     this.fermions = fermions;
-    this.densities = densities;
-    Real beamEnergy = densities.collider().beamEnergy();
+    this.collider = collider;
     for (Dipole dipole : subtraction.dipoles()) {
       String name = "photon/" + dipole.emitter();
       Density loss =
@@ -56,7 +66,7 @@ public final class PhotonSampler {
         String name = "photon/resonance " + legs;
         sources.add(
             new Source(
-                new ResonanceEmission(legs, beamEnergy),
+                new ResonanceEmission(legs, collider.beamEnergy()),
                 densities.softLoss(name + "/loss"),
                 densities.layout().grid(name + "/angle")));
       }
@@ -73,7 +83,7 @@ public final class PhotonSampler {
 
   private Density angleDensity(Source source, PhasePoint born) {
     return new TwoPoles(
-        source.angle, source.emission.leastAngle(born, densities.angleGap()), Real.ONE);
+        source.angle, source.emission.leastAngle(born, Setting.LEAST_ANGLE.real()), Real.ONE);
   }
 
   /** Takes the leading coordinate and ten more. */
@@ -82,46 +92,38 @@ public final class PhotonSampler {
     Real forLoss = point.next();
     Real forAngle = point.next();
     Complex azimuth = Elementary.direction(point.next());
-    Iterator<Real> before =
-        choice.ofChosen(lead, channel -> drawLoss(channel, lead, forLoss)).iterator();
-    point.setLead(before.next());
-    Real loss = before.next();
-    FermionSampler.Placed born = fermions.draw(point).at(before.next(), before.next());
-    List<Real> after =
+    Loss loss = choice.ofChosen(lead, channel -> drawLoss(channel, lead, forLoss));
+    point.setLead(loss.lead);
+    FermionSampler.Placed born = fermions.draw(collider, point).at(loss.positron, loss.electron);
+    Emitted emitted =
         choice.ofChosen(
             lead,
             channel -> {
               Source source = sources.get(channel);
               Draw angle = angleDensity(source, born.point()).draw(forAngle);
-              List<Real> results =
-                  new ArrayList<>(
-                      PhasePoint.components(
-                          source.emission.emit(born.point(), loss, angle.value(), azimuth)));
-              results.addAll(angle.nodes());
-              return results;
+              PhasePoint real =
+                  source.emission.emit(born.point(), loss.value, angle.value(), azimuth);
+              return new Emitted(real.outgoing(), real.photon(), angle.nodes());
             });
-    List<Real> nodes = new ArrayList<>(born.nodes());
-    before.forEachRemaining(nodes::add);
-    nodes.addAll(after.subList(COMPONENTS, after.size()));
-    Real beam = densities.collider().beamEnergy();
+    Real beam = collider.beamEnergy();
     return new FermionSampler.Placed(
-        PhasePoint.of(beam, beam, PhasePoint.vectors(after.subList(0, COMPONENTS))),
+        PhasePoint.of(beam, beam, emitted.outgoing).with(List.of(emitted.photon)),
         born.correction(),
-        nodes);
+        Stream.of(born.nodes(), loss.nodes, emitted.nodes).flatMap(List::stream).toList());
   }
 
-  /** Returns what is left of the leading coordinate, the loss, the beams' shares, and the nodes. */
-  private List<Real> drawLoss(int channel, Real lead, Real uniform) {
+  private Loss drawLoss(int channel, Real lead, Real uniform) {
     Source source = sources.get(channel);
     Draw remainder = choice.remainder(lead, channel);
     Draw loss = source.loss.draw(uniform);
-    List<Real> results = new ArrayList<>(List.of(remainder.value(), loss.value()));
-    results.add(source.emission.beamShare(0, loss.value()));
-    results.add(source.emission.beamShare(1, loss.value()));
-    results.addAll(remainder.nodes());
-    results.addAll(loss.nodes());
-    results.addAll(Collections.nCopies(LOSS_NODES - loss.nodes().size(), Real.of(-1)));
-    return results;
+    List<Real> nodes = new ArrayList<>(remainder.nodes());
+    nodes.addAll(Draw.padded(loss.nodes(), LOSS_NODES));
+    return new Loss(
+        remainder.value(),
+        loss.value(),
+        source.emission.beamShare(0, loss.value()),
+        source.emission.beamShare(1, loss.value()),
+        nodes);
   }
 
   /**

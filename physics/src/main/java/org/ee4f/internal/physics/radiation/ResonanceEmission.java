@@ -1,7 +1,6 @@
 package org.ee4f.internal.physics.radiation;
 
 import java.util.Arrays;
-import java.util.List;
 import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.physics.phasespace.Recoil;
@@ -32,7 +31,7 @@ record ResonanceEmission(int legs, Real beamEnergy) implements Emission {
   }
 
   @Override
-  public List<FourVector> emit(PhasePoint born, Real loss, Real angle, Complex azimuth) {
+  public PhasePoint emit(PhasePoint born, Real loss, Real angle, Complex azimuth) {
     ThreeVector axis = ThreeVector.of(resonance(born)).unit();
     ThreeVector normal = axis.cross(ThreeVector.Z).unit();
     ThreeVector own = ThreeVector.polar(angle, azimuth);
@@ -43,13 +42,12 @@ record ResonanceEmission(int legs, Real beamEnergy) implements Emission {
 
   @Override
   public Origin origin(PhasePoint real) {
-    FourVector photon = real.leg(PhasePoint.PHOTON);
+    FourVector photon = real.photon();
     Real loss = photon.e().over(beamEnergy);
     Real beam = beamEnergy.times(beamShare(0, loss));
     FourVector from = real.leg(0).plus(real.leg(1)).minus(photon);
     FourVector to = FourVector.atRest(beam.times(2));
-    PhasePoint born =
-        PhasePoint.of(beam, beam, Recoil.between(real.withoutPhoton().outgoing(), from, to));
+    PhasePoint born = PhasePoint.of(beam, beam, Recoil.between(real.outgoing(), from, to));
     Real cosine =
         ThreeVector.of(resonance(born)).unit().dot(ThreeVector.of(photon)).over(photon.e());
     Real jacobian = loss.times(real.twice(0, 1)).times(PHOTON_MEASURE);

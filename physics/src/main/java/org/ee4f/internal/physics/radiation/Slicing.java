@@ -1,6 +1,8 @@
 package org.ee4f.internal.physics.radiation;
 
 import org.ee4f.internal.loops.functions.Logarithms;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.trace.Mask;
 import org.ee4f.internal.trace.Real;
@@ -17,18 +19,18 @@ public record Slicing(double energy, double angle) {
   public static final Slicing DEFAULT = new Slicing(1e-4, 1e-2);
 
   /** Returns where the photon of a point is neither soft nor collinear. */
-  public Mask resolves(PhasePoint real, Charges charges) {
-    Real photon = real.leg(PhasePoint.PHOTON).e();
+  public static Mask resolves(PhasePoint real, Charges charges) {
+    Real photon = real.photon().e();
     Mask unresolved = photon.lessThan(softCutoff().times(real.leg(0).e()));
     for (int leg : charges.charged()) {
       Real cone = squaredChord().times(real.leg(leg).e()).times(photon);
-      unresolved = unresolved.or(real.twice(leg, PhasePoint.PHOTON).lessThan(cone));
+      unresolved = unresolved.or(real.twice(leg, real.photonLeg()).lessThan(cone));
     }
     return unresolved.not();
   }
 
   /** Returns the density of hard photons in a beam's cone, for α/2π and ln(s/m_e²). */
-  public CollinearKernel beamKernel(Real coupling, Real beamLogarithm) {
+  public static CollinearKernel beamKernel(Real coupling, Real beamLogarithm) {
     Real logarithm = beamLogarithm.plus(Logarithms.log(squaredChord().over(4)));
     return CollinearKernel.withLogarithm(coupling, (beam, born) -> logarithm, softCutoff());
   }
@@ -38,14 +40,14 @@ public record Slicing(double energy, double angle) {
    * fermions, and the integral of each beam's kernel, which a convolution subtracts. Its sum with
    * the loop depends on no regulator, so every mass is set to the scale μ, as in the endpoint.
    */
-  public Real unresolved(PhasePoint born, Charges charges, Real scale) {
+  public static Real unresolved(PhasePoint born, Charges charges, Real scale) {
     UnresolvedPhotons photons = new UnresolvedPhotons(born, charges, scale, softCutoff());
     Real sum = photons.soft();
     for (int leg : charges.charged()) {
       Real log = Logarithms.log(squaredChord().times(born.leg(leg).e().over(scale).square()));
       sum =
           sum.plus(
-              leg < PhasePoint.BEAMS
+              leg < Process.BEAMS
                   ? photons.collinear(leg, log, 0).plus(beamPowers(log))
                   : photons.collinear(leg, log, 2));
     }
@@ -53,19 +55,19 @@ public record Slicing(double energy, double angle) {
   }
 
   /** The terms of a beam's integral that vanish with the soft cutoff. */
-  private Real beamPowers(Real log) {
+  private static Real beamPowers(Real log) {
     return softCutoff()
         .times(2)
         .times(log.minus(1))
         .minus(softCutoff().square().times(log).over(2));
   }
 
-  private Real softCutoff() {
-    return Real.setting("soft cutoff", energy);
+  private static Real softCutoff() {
+    return Setting.SOFT_CUTOFF.real();
   }
 
   /** 2 (1 − cos Δθ), which stands for Δθ². */
-  private Real squaredChord() {
-    return Real.setting("chord", 2 * StrictMath.sin(angle / 2)).square();
+  private static Real squaredChord() {
+    return Setting.COLLINEAR_CHORD.real().square();
   }
 }

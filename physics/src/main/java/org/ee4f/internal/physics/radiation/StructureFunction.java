@@ -1,8 +1,7 @@
 package org.ee4f.internal.physics.radiation;
 
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.Map;
 import org.apache.commons.math3.special.Gamma;
 import org.ee4f.internal.loops.functions.Dilogarithm;
 import org.ee4f.internal.loops.functions.Logarithms;
@@ -25,64 +24,49 @@ public final class StructureFunction {
   private static final double ZETA_2 = Math.PI * Math.PI / 6;
   private static final double ZETA_3 = 1.2020569031595942;
 
-  private final Real b;
-  private final Real softFactor;
-  private final Real norm;
+  /** Names the nominal exponent, which the points keep when a variation changes the others. */
+  public static final String SAMPLED = "sampled exponent";
 
-  /** The nominal exponent, which the points keep when a variation changes the others. */
-  private final Real sampled;
+  private static final String EXPONENT = "soft exponent";
+  private static final String SOFT_FACTOR = "soft factor";
+  private static final String NORM = "electron number";
 
-  private final Optional<FittedDensity> fitted;
+  private final Real b = Real.setting(EXPONENT);
+  private final Real sampled = Real.setting(SAMPLED);
+  private final boolean mayBeFitted;
 
-  /** Takes α(0) and ln(s/m_e²). */
-  public StructureFunction(double alpha, double beamLogarithm) {
-    double exponent = alpha / Math.PI * (beamLogarithm - 1);
+  /** Takes whether it has the code for next-to-leading logarithms. */
+  public StructureFunction(boolean mayBeFitted) {
+    this.mayBeFitted = mayBeFitted;
+  }
+
+  /** Gives the settings their values for leading logarithms with some b. */
+  public static void define(Map<String, Double> values, double exponent) {
     double soft = StrictMath.exp(exponent * (0.75 - Gamma.GAMMA)) / Gamma.gamma(1 + exponent);
     // Order by order, the hard terms integrate to what keeps the number of electrons at 1.
     double third = 9.0 / 128 - 3 * ZETA_2 / 8 + ZETA_3 / 3;
     double expanded = exponent * (0.75 + exponent * (9.0 / 32 - ZETA_2 / 2 + exponent * third));
-    b = Real.setting("soft exponent", exponent);
-    softFactor = Real.setting("soft factor", soft);
-    norm = Real.setting("electron number", soft - expanded);
-    sampled = Real.setting("sampled exponent", exponent);
-    fitted = Optional.empty();
+    values.putAll(Map.of(EXPONENT, exponent, SOFT_FACTOR, soft, NORM, soft - expanded));
+    FittedDensity.defineNone(values);
   }
 
-  private StructureFunction(
-      Real b, Real softFactor, Real norm, Real sampled, FittedDensity fitted) {
-    this.b = b;
-    this.softFactor = softFactor;
-    this.norm = norm;
-    this.sampled = sampled;
-    this.fitted = Optional.of(fitted);
-  }
-
-  /** Returns that of some moments in the Δ scheme, whose first order has ln(μ²/m_e²) alone. */
-  public static StructureFunction nextToLeading(Moments moments, double logarithm) {
-    return new StructureFunction(
-        Real.setting("soft exponent", 2 * moments.running().start() * logarithm),
-        Real.setting("soft factor", 0),
-        Real.setting("electron number", moments.norm()),
-        Real.setting("sampled exponent", moments.softExponent()),
-        FittedDensity.of(moments));
-  }
-
-  /** Returns this with the code that a variation to next-to-leading logarithms needs. */
-  public StructureFunction readyForFit() {
-    return new StructureFunction(b, softFactor, norm, sampled, FittedDensity.NONE);
-  }
-
-  /** Returns the settings that its values depend on. */
-  public List<Real> settings() {
-    return Stream.concat(
-            Stream.of(b, softFactor, norm), fitted.stream().flatMap(x -> x.settings().stream()))
-        .toList();
+  /** Does the same for some moments in the Δ scheme, whose first order has ln(μ²/m_e²) alone. */
+  public static void define(Map<String, Double> values, Moments moments, double logarithm) {
+    values.putAll(
+        Map.of(
+            EXPONENT,
+            2 * moments.running().start() * logarithm,
+            SOFT_FACTOR,
+            0.0,
+            NORM,
+            moments.norm()));
+    FittedDensity.define(values, moments);
   }
 
   /** Returns Γ(x). */
   public Real at(Real loss) {
-    Real leading = softFactor.times(PowerLaw.density(loss, b)).plus(hard(loss));
-    return fitted.map(x -> x.exists().select(x.at(loss), leading)).orElse(leading);
+    Real leading = Real.setting(SOFT_FACTOR).times(PowerLaw.density(loss, b)).plus(hard(loss));
+    return mayBeFitted ? FittedDensity.exists().select(FittedDensity.at(loss), leading) : leading;
   }
 
   private Real softDensity(Real loss) {
@@ -107,7 +91,7 @@ public final class StructureFunction {
 
   /** Returns ∫Γ(x) dx, which is 1 up to O(b⁴). */
   public Real norm() {
-    return norm;
+    return Real.setting(NORM);
   }
 
   /** Returns the coefficient of [P(x)]₊ at O(α). */

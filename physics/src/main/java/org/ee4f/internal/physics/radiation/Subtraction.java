@@ -1,11 +1,10 @@
 package org.ee4f.internal.physics.radiation;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
 import org.ee4f.internal.amplitudes.FourVector;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.phasespace.Channels;
 import org.ee4f.internal.physics.phasespace.Collider;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
@@ -18,22 +17,25 @@ import org.ee4f.internal.trace.Real;
  * is softer or harder than a width. Plain dipoles do so only for far softer photons.
  */
 public final class Subtraction {
+  /** A mapped point, with the factor of 4πα times its Born term in GeV⁻². */
+  public record CounterTerm(PhasePoint born, Real factor) {}
+
   private final Charges charges;
-  private final Collider collider;
+
   private final List<Integer> pairs;
   private final List<Dipole> dipoles = new ArrayList<>();
 
   public Subtraction(Charges charges, Channels channels, Collider collider) {
     this.charges = charges;
-    this.collider = collider;
+
     pairs =
-        IntStream.range(PhasePoint.BEAMS, PhasePoint.PHOTON)
+        IntStream.range(Process.BEAMS, charges.process().size())
             .mapToObj(leg -> 1 << leg | 1 << channels.partner(leg))
             .distinct()
             .toList();
     for (int leg : charges.charged()) {
       dipoles.add(
-          leg < PhasePoint.BEAMS
+          leg < Process.BEAMS
               ? new BeamEmission(leg, collider.beamEnergy())
               : new DecayEmission(leg, channels.partner(leg)));
     }
@@ -49,13 +51,13 @@ public final class Subtraction {
     return pairs;
   }
 
-  /** Returns the mapped points with the factors of 4πα times their Born terms, in GeV⁻². */
-  public Map<PhasePoint, Real> counterTerms(PhasePoint real) {
-    Map<PhasePoint, Real> terms = new LinkedHashMap<>();
+  /** Returns one for each dipole. */
+  public List<CounterTerm> counterTerms(PhasePoint real) {
+    List<CounterTerm> terms = new ArrayList<>();
     for (Dipole dipole : dipoles) {
       Emission.Origin origin = dipole.origin(real);
       Real factor = share(dipole, real, origin.loss(), origin.angle());
-      terms.put(origin.born(), factor.over(Real.ONE.minus(origin.loss())));
+      terms.add(new CounterTerm(origin.born(), factor.over(Real.ONE.minus(origin.loss()))));
     }
     return terms;
   }
@@ -81,8 +83,7 @@ public final class Subtraction {
     Real hard =
         Real.ONE.minus(own).square().plus(Real.ONE.minus(loss.minus(own)).square()).times(0.5);
     Currents currents =
-        new Currents(
-            real, real.leg(PhasePoint.PHOTON), charges, pairs, pair -> propagatorRatio(real, pair));
+        new Currents(real, real.photon(), charges, pairs, pair -> propagatorRatio(real, pair));
     return sideOf(dipole, currents, angle).times(hard);
   }
 
@@ -101,8 +102,8 @@ public final class Subtraction {
 
   private Complex propagatorRatio(PhasePoint real, int pair) {
     Complex after =
-        new Complex(real.squaredMass(pair).minus(collider.pole().re()), collider.pole().im());
+        new Complex(real.squaredMass(pair).minus(Collider.POLE.re()), Collider.POLE.im());
     return after.over(
-        new Complex(after.re().plus(real.twiceOfSets(pair, 1 << PhasePoint.PHOTON)), after.im()));
+        new Complex(after.re().plus(real.twiceOfSets(pair, 1 << real.photonLeg())), after.im()));
   }
 }

@@ -13,7 +13,7 @@ import org.ee4f.internal.trace.Real;
  */
 public final class HashedNumbers {
   /** The numbers of a {@link #seed}. */
-  public static final int SEED = 4;
+  private static final int SEED = 4;
 
   private static final double WORD = 0x1p32;
 

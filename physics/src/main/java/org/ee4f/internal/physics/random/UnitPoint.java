@@ -15,14 +15,10 @@ public final class UnitPoint {
   /** The coordinates that a sequence gives, the leading one included. */
   public static final int DIMENSION = 12;
 
-  /** Only points with more coordinates trace it. */
-  private static final class Further {
-    static final Stage NUMBERS =
-        Stage.trace(
-            "hashed numbers",
-            HashedNumbers.SEED,
-            seed -> Stream.generate(new HashedNumbers(seed)::next).limit(4).toList());
-  }
+  private static final Stage<List<Real>, List<Real>> FURTHER =
+      Stage.of(
+          "hashed numbers",
+          seed -> Stream.generate(new HashedNumbers(seed)::next).limit(4).toList());
 
   private final List<Real> coordinates;
   private final Deque<Real> spare = new ArrayDeque<>();
@@ -56,7 +52,7 @@ public final class UnitPoint {
   /** Returns a hashed number, for what is not worth an even coordinate. */
   public Real spare() {
     if (spare.isEmpty()) {
-      spare.addAll(Further.NUMBERS.apply(nextSeed()));
+      spare.addAll(FURTHER.apply(nextSeed()));
     }
     return spare.remove();
   }

@@ -1,11 +1,16 @@
 package org.ee4f.internal.physics.sampling;
 
 import java.util.Optional;
+import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 
 /** Some numbers of the table that an integral learns. Its state is a list of doubles. */
 interface Adaptive {
+  /** The number of an entry's first node, and the same in a trace. */
+  record FirstNode(int number, Real traced) {}
+
   /** Returns the state before any training. */
-  double[] initial();
+  double[] initial(Settings settings);
 
   /** Writes a state into the table. */
   void fill(double[] state, double[] table);

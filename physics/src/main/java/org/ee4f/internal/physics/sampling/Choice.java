@@ -1,6 +1,5 @@
 package org.ee4f.internal.physics.sampling;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +8,7 @@ import java.util.function.IntFunction;
 import org.ee4f.internal.trace.Guard;
 import org.ee4f.internal.trace.Mask;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.ee4f.internal.trace.Table;
 
 /** An adaptive choice between channels. The table holds where each one's share of (0, 1) ends. */
@@ -17,10 +17,10 @@ public final class Choice implements Adaptive {
   private static final double FLOOR = 0.06;
 
   private final int position;
-  private final int firstNode;
+  private final FirstNode firstNode;
   private final double[] weights;
 
-  Choice(int position, int firstNode, double[] weights) {
+  Choice(int position, FirstNode firstNode, double[] weights) {
     this.position = position;
     this.firstNode = firstNode;
     this.weights = weights.clone();
@@ -49,22 +49,10 @@ public final class Choice implements Adaptive {
 
   /**
    * Returns the results of the channel that a uniform number chooses. Each channel is traced, and
-   * runs only for vectors in which a point has chosen it. All give equally many results.
+   * runs only for vectors in which a point has chosen it. All give records of the same shape.
    */
-  public List<Real> ofChosen(Real uniform, IntFunction<List<Real>> channels) {
-    List<Real> sums = new ArrayList<>();
-    for (int i = 0; i < weights.length; i++) {
-      int channel = i;
-      List<Real> results = Guard.where(chooses(uniform, channel), () -> channels.apply(channel));
-      for (int k = 0; k < results.size(); k++) {
-        if (channel == 0) {
-          sums.add(results.get(k));
-        } else {
-          sums.set(k, sums.get(k).plus(results.get(k)));
-        }
-      }
-    }
-    return sums;
+  public <T> T ofChosen(Real uniform, IntFunction<T> channels) {
+    return Guard.oneOf(weights.length, channel -> chooses(uniform, channel), channels);
   }
 
   /** Returns the draw of the chosen channel, which takes its number and the remainder. All run. */
@@ -94,11 +82,13 @@ public final class Choice implements Adaptive {
   public Draw remainder(Real uniform, int channel) {
     Real within = uniform.minus(start(channel)).over(probability(channel));
     return new Draw(
-        within.clamp(0x1p-60, Math.nextDown(1.0)), Real.ONE, List.of(Real.of(firstNode + channel)));
+        within.clamp(0x1p-60, Math.nextDown(1.0)),
+        Real.ONE,
+        List.of(firstNode.traced().plus(channel)));
   }
 
   @Override
-  public double[] initial() {
+  public double[] initial(Settings settings) {
     return Training.floored(weights, FLOOR);
   }
 
@@ -114,6 +104,6 @@ public final class Choice implements Adaptive {
 
   @Override
   public Optional<double[]> refined(double[] state, Training training) {
-    return training.step(state, firstNode, false, FLOOR);
+    return training.step(state, firstNode.number(), false, FLOOR);
   }
 }

@@ -1,6 +1,7 @@
 package org.ee4f.internal.physics.sampling;
 
 import java.util.List;
+import java.util.stream.Stream;
 import org.ee4f.internal.trace.Real;
 
 /**
@@ -13,5 +14,10 @@ public record Draw(Real value, Real density, List<Real> nodes) {
   /** Returns a function of the value, given the derivative of the value by it. */
   public Draw mapped(Real image, Real slope) {
     return new Draw(image, density.times(slope), nodes);
+  }
+
+  /** Returns some nodes, filled up to a count with one that nothing has. */
+  public static List<Real> padded(List<Real> nodes, int count) {
+    return Stream.concat(nodes.stream(), Stream.generate(() -> Real.of(-1))).limit(count).toList();
   }
 }

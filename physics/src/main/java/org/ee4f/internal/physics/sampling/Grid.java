@@ -3,9 +3,9 @@ package org.ee4f.internal.physics.sampling;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.ee4f.internal.trace.Table;
 
 /**
@@ -21,13 +21,44 @@ public final class Grid implements Shaped, Adaptive {
 
   private static final double EDGE = 0x1p-44;
 
+  /** The heights before any training, as a function of x and of some settings a and b. */
+  public record Start(Form form, double power, List<String> settings) {
+    public static final Start FLAT = new Start(Form.FLAT, 0, List.of());
+
+    /** The kinds of function. */
+    public enum Form {
+      FLAT,
+      /** a^(power (1 − x)). */
+      POWER,
+      /** 1/cosh(a + b x). */
+      PEAK
+    }
+
+    public static Start power(String base, double power) {
+      return new Start(Form.POWER, power, List.of(base));
+    }
+
+    static Start peak(String first, String range) {
+      return new Start(Form.PEAK, 0, List.of(first, range));
+    }
+
+    private double at(double x, Settings values) {
+      return switch (form) {
+        case FLAT -> 1;
+        case POWER -> StrictMath.pow(values.get(settings.get(0)), power * (1 - x));
+        case PEAK ->
+            1 / StrictMath.cosh(values.get(settings.get(0)) + x * values.get(settings.get(1)));
+      };
+    }
+  }
+
   private final int integrals;
   private final int densities;
-  private final int firstNode;
-  private final DoubleUnaryOperator shape;
+  private final FirstNode firstNode;
+  private final Start shape;
   private final double floor;
 
-  Grid(int position, int firstNode, DoubleUnaryOperator shape, double floor) {
+  Grid(int position, FirstNode firstNode, Start shape, double floor) {
     integrals = position;
     densities = position + BINS;
     this.firstNode = firstNode;
@@ -78,15 +109,14 @@ public final class Grid implements Shaped, Adaptive {
     Real end = start(bin).square().plus(rise(bin).times(twiceArea)).abs().sqrt();
     Real scaled = bin.plus(twiceArea.over(start(bin).plus(end)));
     Real position = scaled.over(BINS).clamp(EDGE, 1 - EDGE);
-    return new Draw(position, end, List.of(position.times(BINS).plus(firstNode + 0.5).floor()));
+    return new Draw(
+        position, end, List.of(position.times(BINS).plus(firstNode.traced().plus(0.5)).floor()));
   }
 
   @Override
-  public double[] initial() {
+  public double[] initial(Settings settings) {
     return Training.floored(
-        IntStream.range(0, NODES)
-            .mapToDouble(i -> shape.applyAsDouble((double) i / BINS))
-            .toArray(),
+        IntStream.range(0, NODES).mapToDouble(i -> shape.at((double) i / BINS, settings)).toArray(),
         floor);
   }
 
@@ -105,6 +135,6 @@ public final class Grid implements Shaped, Adaptive {
 
   @Override
   public Optional<double[]> refined(double[] heights, Training training) {
-    return training.step(heights, firstNode, true, floor);
+    return training.step(heights, firstNode.number(), true, floor);
   }
 }

@@ -1,5 +1,6 @@
 package org.ee4f.internal.physics.sampling;
 
+import java.util.Map;
 import org.apache.commons.math3.util.FastMath;
 import org.ee4f.internal.loops.functions.Elementary;
 import org.ee4f.internal.trace.Real;
@@ -13,27 +14,35 @@ public final class Peak {
   /** Below this share of M² the density is flat, and y has too few digits left. */
   private static final double LEAST_LIMIT = 1e-6;
 
+  private static final String CENTRE = " centre";
+  private static final String SPREAD = " spread";
+  private static final String FIRST = " first y";
+  private static final String RANGE = " range of y";
+
   private final Grid grid;
   private final Real centre;
   private final Real spread;
   private final Real first;
   private final Real range;
 
-  /**
-   * Adds a grid with the shape of Breit and Wigner.
-   *
-   * @param boson names the mass and the width, which are in GeV, among the settings
-   * @param reach the largest squared mass
-   */
-  public Peak(
-      TableLayout layout, String name, String boson, double mass, double width, double reach) {
+  /** Adds a grid with the shape of Breit and Wigner, for the boson that names the settings. */
+  public Peak(TableLayout layout, String name, String boson) {
+    grid =
+        layout.grid(name, Grid.Start.peak(boson + FIRST, boson + RANGE), TableLayout.USUAL_FLOOR);
+    centre = Real.setting(boson + CENTRE);
+    spread = Real.setting(boson + SPREAD);
+    first = Real.setting(boson + FIRST);
+    range = Real.setting(boson + RANGE);
+  }
+
+  /** Takes the boson's mass and width in GeV, and the largest squared mass. */
+  public static void define(
+      Map<String, Double> values, String boson, double mass, double width, double reach) {
     double start = FastMath.asinh(-mass / width);
-    double length = FastMath.asinh((reach - mass * mass) / (mass * width)) - start;
-    grid = layout.grid(name, x -> 1 / StrictMath.cosh(start + x * length), TableLayout.USUAL_FLOOR);
-    centre = Real.setting(boson + " centre", mass * mass);
-    spread = Real.setting(boson + " spread", mass * width);
-    first = Real.setting(boson + " first y", start);
-    range = Real.setting(boson + " range of y", length);
+    values.put(boson + CENTRE, mass * mass);
+    values.put(boson + SPREAD, mass * width);
+    values.put(boson + FIRST, start);
+    values.put(boson + RANGE, FastMath.asinh((reach - mass * mass) / (mass * width)) - start);
   }
 
   private Real offset(Real s) {

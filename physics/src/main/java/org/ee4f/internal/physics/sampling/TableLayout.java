@@ -1,22 +1,55 @@
 package org.ee4f.internal.physics.sampling;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.ee4f.internal.physics.random.PointSequence;
+import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 
 /**
  * Gives all that adapts its place in the table. What an integral has learnt is a map from names to
- * numbers; a name that it lacks has its initial numbers.
+ * numbers; a name that it lacks has its initial numbers. A name keeps its place, however often it
+ * is asked for.
+ *
+ * <p>The table has a chunk's keys, the unit weight, an integrand's own entries, and then those that
+ * all integrands share. So no place of an own entry depends on how many channels a process has.
  */
 public final class TableLayout {
   /** No node of a grid falls below this share of the mean, unless it asks for more. */
   public static final double USUAL_FLOOR = 0.03;
 
-  private static final int LINE = 8;
+  /** The place of the weight that an integrand's weights are measured in. */
+  public static final int UNIT_WEIGHT = PointSequence.KEYS;
 
-  private record Numbers(int position, double[] initial) implements Adaptive {
+  /**
+   * Names the place after all entries, where the edges of the bins follow, and then any spectrum.
+   */
+  public static final String END = "end of the grids";
+
+  private static final String SHARED_NODES = "shared nodes";
+  private static final int LINE = 8;
+  private static final int FIRST_OWN = (UNIT_WEIGHT / LINE + 1) * LINE;
+  private static final int FIRST_SHARED = FIRST_OWN + 4096;
+
+  /**
+   * Numbers that training leaves alone. Each starts as the setting of its name and index, or else
+   * as 0.
+   */
+  private record Numbers(String name, int position, int count) implements Adaptive {
+    @Override
+    public double[] initial(Settings settings) {
+      return IntStream.range(0, count)
+          .mapToDouble(i -> settings.values().getOrDefault(name + i, 0.0))
+          .toArray();
+    }
+
     @Override
     public void fill(double[] state, double[] table) {
       System.arraycopy(state, 0, table, position, state.length);
@@ -29,69 +62,126 @@ public final class TableLayout {
   }
 
   private final Map<String, Adaptive> entries = new LinkedHashMap<>();
-  private int length;
+
+  /** The calls that have made it, each as a line of words. */
+  private final StringBuilder calls = new StringBuilder();
+
+  private int next = FIRST_SHARED;
+  private int length = FIRST_SHARED;
   private int nodes;
-  private int limit;
+  private OptionalInt sharedNodes = OptionalInt.empty();
 
-  /** Leaves that many places at the start to others. */
-  public TableLayout(int reserved) {
-    take(reserved);
-  }
-
-  /** Returns a layout that starts as this one, and has room for that many more places. */
-  public TableLayout extended(int room) {
-    TableLayout more = new TableLayout(length);
+  /** Returns a layout that shares the entries so far, and takes an integrand's own. */
+  public TableLayout extended() {
+    TableLayout more = new TableLayout();
     more.entries.putAll(entries);
+    more.calls.append(calls).append("own\n");
+    more.next = FIRST_OWN;
+    more.length = length;
     more.nodes = nodes;
-    more.limit = length + room;
+    more.sharedNodes = OptionalInt.of(nodes);
     return more;
   }
 
-  /** Returns a layout that goes on as this one would. */
-  public TableLayout copy() {
-    return extended(limit - length);
+  /** Returns what {@link #parse} reads. */
+  public String text() {
+    return calls.toString();
+  }
+
+  public static TableLayout parse(String text) {
+    TableLayout layout = new TableLayout();
+    for (String line : text.lines().toList()) {
+      List<String> words = List.of(line.split("\t", -1));
+      switch (words.get(0)) {
+        case "own" -> layout = layout.extended();
+        case "numbers" -> layout.numbers(words.get(1), Integer.parseInt(words.get(2)));
+        case "choice" ->
+            layout.choice(
+                words.get(1), words.stream().skip(2).mapToDouble(Double::parseDouble).toArray());
+        default ->
+            layout.grid(
+                words.get(1),
+                new Grid.Start(
+                    Grid.Start.Form.valueOf(words.get(0)),
+                    Double.parseDouble(words.get(3)),
+                    words.subList(4, words.size())),
+                Double.parseDouble(words.get(2)));
+      }
+    }
+    return layout;
+  }
+
+  /** Adds a grid that starts flat. */
+  public Grid grid(String name) {
+    return grid(name, Grid.Start.FLAT, USUAL_FLOOR);
+  }
+
+  /** Adds a grid that starts with a shape, and stays above a share of its mean. */
+  public Grid grid(String name, Grid.Start start, double floor) {
+    return (Grid)
+        entries.computeIfAbsent(
+            name,
+            x -> {
+              note(
+                  start.form().name(),
+                  name,
+                  Stream.concat(Stream.of(floor, start.power()), start.settings().stream()));
+              return new Grid(take(Grid.LENGTH), takeNodes(Grid.NODES), start, floor);
+            });
+  }
+
+  /** Adds a choice that starts with the given weights. */
+  public Choice choice(String name, double... weights) {
+    return (Choice)
+        entries.computeIfAbsent(
+            name,
+            x -> {
+              note("choice", name, Arrays.stream(weights).boxed());
+              return new Choice(take(weights.length), takeNodes(weights.length), weights);
+            });
+  }
+
+  /** Adds numbers that training leaves alone, and returns the position of the first. */
+  public int numbers(String name, int count) {
+    return ((Numbers)
+            entries.computeIfAbsent(
+                name,
+                x -> {
+                  note("numbers", name, Stream.of(count));
+                  return new Numbers(name, take(count), count);
+                }))
+        .position;
+  }
+
+  private void note(String kind, String name, Stream<?> arguments) {
+    calls.append(kind).append('\t').append(name);
+    arguments.forEach(argument -> calls.append('\t').append(argument));
+    calls.append('\n');
   }
 
   private int take(int places) {
-    int position = length;
-    length += (places + LINE - 1) / LINE * LINE;
-    if (limit > 0 && length > limit) {
+    int position = next;
+    next += (places + LINE - 1) / LINE * LINE;
+    length = Math.max(length, next);
+    if (sharedNodes.isPresent() && next > FIRST_SHARED) {
       throw new IllegalStateException("the table has no room for more grids");
     }
     return position;
   }
 
-  private <T extends Adaptive> T add(String name, T entry, int itsNodes) {
-    if (entries.put(name, entry) != null) {
-      throw new IllegalArgumentException("two entries of the table are called " + name);
-    }
-    nodes += itsNodes;
-    return entry;
+  private Adaptive.FirstNode takeNodes(int count) {
+    int first = nodes;
+    nodes += count;
+    return new Adaptive.FirstNode(
+        first,
+        sharedNodes.isEmpty()
+            ? Real.of(first)
+            : Real.setting(SHARED_NODES).plus(first - sharedNodes.getAsInt()));
   }
 
-  /** Adds a grid that starts flat. */
-  public Grid grid(String name) {
-    return grid(name, position -> 1, USUAL_FLOOR);
-  }
-
-  /** Adds a grid that starts with a shape, and stays above a share of its mean. */
-  public Grid grid(String name, DoubleUnaryOperator shape, double floor) {
-    return add(name, new Grid(take(Grid.LENGTH), nodes, shape, floor), Grid.NODES);
-  }
-
-  /** Adds a choice that starts with the given weights. */
-  public Choice choice(String name, double... weights) {
-    return add(name, new Choice(take(weights.length), nodes, weights), weights.length);
-  }
-
-  /** Adds numbers that training leaves alone, and returns the position of the first. */
-  public int numbers(String name, double[] initial) {
-    return add(name, new Numbers(take(initial.length), initial), 0).position;
-  }
-
-  /** Returns the length of the table. */
-  public int length() {
-    return Math.max(length, limit);
+  /** Returns the settings that say where its parts are. */
+  public Settings settings() {
+    return new Settings(Map.of(END, (double) length, SHARED_NODES, (double) sharedNodes.orElse(0)));
   }
 
   /** Returns the number of nodes that a {@link Training} has. */
@@ -104,30 +194,34 @@ public final class TableLayout {
    *
    * @throws IllegalArgumentException if that belongs to another layout
    */
-  public double[] table(Map<String, double[]> learnt) {
+  public double[] table(Map<String, double[]> learnt, Settings settings) {
     learnt.forEach(
         (name, state) -> {
           Adaptive entry = entries.get(name);
-          if (entry == null || entry.initial().length != state.length) {
+          if (entry == null || entry.initial(settings).length != state.length) {
             throw new IllegalArgumentException("the stored grid '" + name + "' does not fit");
           }
         });
-    double[] table = new double[length()];
-    entries.forEach((name, entry) -> entry.fill(state(name, entry, learnt), table));
+    double[] table = new double[length];
+    entries.forEach((name, entry) -> entry.fill(state(name, entry, learnt, settings), table));
     return table;
   }
 
   /** Returns what has been learnt after one more pass. */
-  public Map<String, double[]> refined(Map<String, double[]> learnt, Training training) {
-    Map<String, double[]> next = new TreeMap<>(learnt);
+  public Map<String, double[]> refined(
+      Map<String, double[]> learnt, Settings settings, Training training) {
+    Map<String, double[]> better = new TreeMap<>(learnt);
     entries.forEach(
         (name, entry) ->
-            entry.refined(state(name, entry, learnt), training).ifPresent(x -> next.put(name, x)));
-    return next;
+            entry
+                .refined(state(name, entry, learnt, settings), training)
+                .ifPresent(x -> better.put(name, x)));
+    return better;
   }
 
-  private static double[] state(String name, Adaptive entry, Map<String, double[]> learnt) {
+  private static double[] state(
+      String name, Adaptive entry, Map<String, double[]> learnt, Settings settings) {
     double[] state = learnt.get(name);
-    return state == null ? entry.initial() : state;
+    return state == null ? entry.initial(settings) : state;
   }
 }

@@ -35,7 +35,7 @@ class SelectorTest {
   private static Selector selector(Cuts cuts, Histogram... histograms) {
     return new Selector(
         new Analysis(cuts, List.of(), List.of(histograms)),
-        new Charges(Evaluation.reaction("leptonic")),
+        new Charges(Evaluation.process("leptonic")),
         History.IN_ORDER,
         0);
   }

@@ -13,8 +13,8 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.ee4f.Input;
 import org.ee4f.Parameters;
 import org.ee4f.internal.amplitudes.FourVector;
-import org.ee4f.internal.diagrams.Reaction;
 import org.ee4f.internal.model.Mass;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.radiation.Charges;
 import org.ee4f.internal.physics.radiation.PhotonDensities;
@@ -47,7 +47,7 @@ class PhaseSpaceTest {
   void fourFermionsFillTheirVolumeInAMovingFrame(int first, int second, int third, int fourth) {
     TableLayout layout = Evaluation.layout();
     FermionSampler sampler =
-        new FermionSampler(new Channels(Reaction.of(first, second, third, fourth)), BROAD, layout);
+        new FermionSampler(new Channels(Process.of(first, second, third, fourth)), BROAD, layout);
     Evaluation.assertMean(
         volume(4, 4 * 60 * 90),
         0.01,
@@ -60,7 +60,7 @@ class PhaseSpaceTest {
 
   @Test
   void wPairsLeadTheHistories() {
-    Channels channels = new Channels(Evaluation.reaction("semileptonic"));
+    Channels channels = new Channels(Evaluation.process("semileptonic"));
     assertEquals(List.of(0b001100, 0b110000), channels.leadingResonances());
     assertEquals(Set.of(Mass.Z), channels.annihilation());
   }
@@ -69,8 +69,8 @@ class PhaseSpaceTest {
   @ValueSource(strings = {"leptonic", "hadronic"})
   void fiveParticlesFillTheirVolume(String process) {
     TableLayout layout = Evaluation.layout();
-    Channels channels = new Channels(Evaluation.reaction(process));
-    Charges charges = new Charges(Evaluation.reaction(process));
+    Channels channels = new Channels(Evaluation.process(process));
+    Charges charges = new Charges(Evaluation.process(process));
     PhotonSampler sampler =
         new PhotonSampler(
             new FermionSampler(channels, BROAD, layout),
@@ -93,7 +93,7 @@ class PhaseSpaceTest {
     TableLayout layout = Evaluation.layout();
     Density losses =
         PhotonDensities.of(
-                new Channels(Evaluation.reaction("leptonic")),
+                new Channels(Evaluation.process("leptonic")),
                 new Collider(500, Parameters.PAPER),
                 layout,
                 Optional.empty())
@@ -108,7 +108,7 @@ class PhaseSpaceTest {
     TableLayout layout = Evaluation.layout();
     FermionSampler sampler =
         new FermionSampler(
-            new Channels(Evaluation.reaction("hadronic")),
+            new Channels(Evaluation.process("hadronic")),
             new Collider(energy, Parameters.PAPER),
             layout);
     int points = 4096;

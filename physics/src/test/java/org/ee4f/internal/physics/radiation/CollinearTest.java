@@ -12,7 +12,7 @@ import org.ee4f.LoopResults;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
 import org.ee4f.internal.amplitudes.DipoleEndpoint;
-import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.trace.Real;
@@ -61,12 +61,12 @@ class CollinearTest {
   @Test
   void theConvolutionKernelIsTheSumOfItsDipoles() {
     double x = 0.8;
-    Reaction reaction = Evaluation.reaction("hadronic");
-    Charges charges = new Charges(reaction);
-    PhasePoint point = Evaluation.constant(Evaluation.typical(reaction, 200, x, 1));
+    Process process = Evaluation.process("hadronic");
+    Charges charges = new Charges(process);
+    PhasePoint point = Evaluation.constant(Evaluation.typical(process, 200, x, 1));
     double splitting = (1 + x * x) / (1 - x);
     double sum = splitting * (LOGARITHM - 1) + 1 - x;
-    for (int i = PhasePoint.BEAMS; i < PhasePoint.PHOTON; i++) {
+    for (int i = Process.BEAMS; i < PhasePoint.PHOTON; i++) {
       double finalEmitter = (2 * Math.log((2 - x) / (1 - x)) - 1.5) / (1 - x);
       double initialEmitter =
           splitting * (Math.log(Evaluation.of(point.twice(0, i)) / (x * MASS * MASS)) - 1)
@@ -89,16 +89,16 @@ class CollinearTest {
   }
 
   private static double virtualPlusEndpoint(double scale) {
-    Reaction reaction = Evaluation.reaction("semileptonic");
+    Process process = Evaluation.process("semileptonic");
     Momenta points = Momenta.fourFermions(1);
-    points.add(Evaluation.typical(reaction, 200, 1, 1));
+    points.add(Evaluation.typical(process, 200, 1, 1));
     try (Evaluator evaluator =
         Evaluator.builder(FinalState.SEMILEPTONIC).scale(scale).threads(1).build()) {
       LoopResults loop = evaluator.loop(points);
       double endpoint =
           Evaluation.of(
               DipoleEndpoint.factor(
-                  reaction, Evaluation.constant(points.point(0))::twice, Real.of(scale * scale)));
+                  process, Evaluation.constant(points.point(0))::twice, Real.of(scale * scale)));
       return loop.virt(0) / loop.born(0) + Parameters.PAPER.alpha() / (2 * Math.PI) * endpoint;
     }
   }

@@ -16,8 +16,8 @@ import org.ee4f.Input;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
 import org.ee4f.TreeResults;
-import org.ee4f.internal.diagrams.Reaction;
 import org.ee4f.internal.loops.functions.Elementary;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.phasespace.Channels;
 import org.ee4f.internal.physics.phasespace.Collider;
@@ -34,13 +34,13 @@ class SubtractionTest {
   private static final Collider COLLIDER = new Collider(ENERGY, Parameters.PAPER);
   private static final Complex AZIMUTH = new Complex(Real.of(0.6), Real.of(0.8));
 
-  private static Subtraction subtraction(Reaction reaction) {
-    return new Subtraction(new Charges(reaction), new Channels(reaction), COLLIDER);
+  private static Subtraction subtraction(Process process) {
+    return new Subtraction(new Charges(process), new Channels(process), COLLIDER);
   }
 
-  private static double[] born(Reaction reaction, Emission emission, double loss) {
+  private static double[] born(Process process, Emission emission, double loss) {
     return Evaluation.typical(
-        reaction,
+        process,
         ENERGY,
         Evaluation.of(emission.beamShare(0, Real.of(loss))),
         Evaluation.of(emission.beamShare(1, Real.of(loss))));
@@ -56,15 +56,15 @@ class SubtractionTest {
   @ParameterizedTest
   @ValueSource(strings = {"leptonic", "semileptonic", "hadronic"})
   void counterTermsCancelEverySoftAndCollinearLimit(String process) {
-    Reaction reaction = Evaluation.reaction(process);
-    Subtraction subtraction = subtraction(reaction);
+    Process process = Evaluation.process(process);
+    Subtraction subtraction = subtraction(process);
     try (Evaluator evaluator = Evaluator.builder(FinalState.parse(process)).threads(1).build()) {
       for (Dipole dipole : subtraction.dipoles()) {
         // The rest is of order E_γ/M_W in the soft limit, and of order √angle in a collinear one.
         assertCancels(
-            evaluator, subtraction, emitted(born(reaction, dipole, 1e-7), dipole, 1e-7, 0.3));
+            evaluator, subtraction, emitted(born(process, dipole, 1e-7), dipole, 1e-7, 0.3));
         assertCancels(
-            evaluator, subtraction, emitted(born(reaction, dipole, 0.2), dipole, 0.2, 1e-10));
+            evaluator, subtraction, emitted(born(process, dipole, 0.2), dipole, 0.2, 1e-10));
       }
     }
   }
@@ -91,11 +91,11 @@ class SubtractionTest {
   void everyMappingIsInvertible(
       @ForAll @DoubleRange(min = 0.01, max = 0.95) double loss,
       @ForAll @DoubleRange(min = 0.01, max = 0.99) double angle) {
-    Reaction reaction = Evaluation.reaction("semileptonic");
-    List<Emission> emissions = new ArrayList<>(subtraction(reaction).dipoles());
+    Process process = Evaluation.process("semileptonic");
+    List<Emission> emissions = new ArrayList<>(subtraction(process).dipoles());
     emissions.add(new ResonanceEmission(0b1100, COLLIDER.beamEnergy()));
     for (Emission emission : emissions) {
-      double[] born = born(reaction, emission, loss);
+      double[] born = born(process, emission, loss);
       Emission.Origin origin = emission.origin(emitted(born, emission, loss, angle));
       assertArrayEquals(born, Evaluation.of(origin.born().components()), 1e-10 * ENERGY);
       assertArrayEquals(
@@ -109,10 +109,10 @@ class SubtractionTest {
    */
   @Test
   void whatIsAddedBackDoesNotDependOnItsSoftCutoff() {
-    Reaction reaction = Evaluation.reaction("semileptonic");
-    Charges charges = new Charges(reaction);
-    PhasePoint born = Evaluation.constant(Evaluation.typical(reaction, ENERGY, 1, 1));
-    Subtraction subtraction = subtraction(reaction);
+    Process process = Evaluation.process("semileptonic");
+    Charges charges = new Charges(process);
+    PhasePoint born = Evaluation.constant(Evaluation.typical(process, ENERGY, 1, 1));
+    Subtraction subtraction = subtraction(process);
     Function<Double, Double> limits =
         width ->
             Evaluation.of(

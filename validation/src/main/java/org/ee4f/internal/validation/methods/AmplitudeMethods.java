@@ -14,16 +14,20 @@ import org.ee4f.Momenta;
 import org.ee4f.Parameters;
 import org.ee4f.SpinorStrategy;
 import org.ee4f.WidthScheme;
-import org.ee4f.internal.amplitudes.LoopOutput;
+import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.amplitudes.Method;
-import org.ee4f.internal.amplitudes.Method.Gauge;
 import org.ee4f.internal.amplitudes.Method.MassShell;
-import org.ee4f.internal.amplitudes.engine.Amplitude;
+import org.ee4f.internal.amplitudes.Output;
 import org.ee4f.internal.amplitudes.engine.Engine;
+import org.ee4f.internal.model.FeynmanRules;
 import org.ee4f.internal.model.HeavyParticles;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.Columns;
+import org.ee4f.internal.runtime.Loader;
 import org.ee4f.internal.trace.Precision;
+import org.ee4f.internal.trace.Settings;
 import org.ee4f.internal.validation.ReferenceSet;
 
 /** Compares whole one-loop amplitudes by two methods, in double-double. */
@@ -36,27 +40,21 @@ record AmplitudeMethods(String process, Supplier<Backend> backends, Consumer<Str
   List<Finding> withTenElements() {
     return compare(
         "ten matrix elements",
-        new Method(
-            SpinorStrategy.TEN_ELEMENTS, MassShell.EXPANDED, Gauge.FEYNMAN, HeavyParticles.STABLE));
+        FeynmanRules.STANDARD,
+        new Method(SpinorStrategy.TEN_ELEMENTS, MassShell.EXPANDED, HeavyParticles.STABLE));
   }
 
   List<Finding> inBackgroundField() {
-    return compare(
-        "background-field gauge",
-        new Method(
-            SpinorStrategy.ONE_ELEMENT,
-            MassShell.EXPANDED,
-            Gauge.BACKGROUND_FIELD,
-            HeavyParticles.STABLE));
+    return compare("background-field gauge", FeynmanRules.BACKGROUND_FIELD, Method.USUAL);
   }
 
-  private List<Finding> compare(String name, Method method) {
+  private List<Finding> compare(String name, FeynmanRules rules, Method method) {
     ReferenceSet bulk = ReferenceSet.of(process, "bulk");
     ReferenceSet corners = ReferenceSet.of(process, "corners");
     List<double[]> points = new ArrayList<>(points(bulk));
     points.addAll(points(corners));
     double[] usual = ratios(Method.USUAL, Parameters.PAPER, points);
-    double[] other = ratios(method, Parameters.PAPER, points);
+    double[] other = ratios(rules, method, Parameters.PAPER, points);
     String what = name + " against the usual method, virt/born on " + points.size() + " points";
     return List.of(new Finding(what, largestDifference(usual, other), AGREEMENT));
   }
@@ -116,7 +114,7 @@ record AmplitudeMethods(String process, Supplier<Backend> backends, Consumer<Str
   }
 
   private static Method with(MassShell shell) {
-    return new Method(SpinorStrategy.ONE_ELEMENT, shell, Gauge.FEYNMAN, HeavyParticles.STABLE);
+    return new Method(SpinorStrategy.ONE_ELEMENT, shell, HeavyParticles.STABLE);
   }
 
   private static List<double[]> points(ReferenceSet set) {
@@ -124,23 +122,29 @@ record AmplitudeMethods(String process, Supplier<Backend> backends, Consumer<Str
     return IntStream.range(0, set.size()).mapToObj(momenta::point).toList();
   }
 
-  /** Returns virt_L/born and virt_R/born of each point. */
   private double[] ratios(Method method, Parameters parameters, List<double[]> points) {
-    double[][] columns = new double[points.get(0).length][points.size()];
-    for (int i = 0; i < points.size(); i++) {
-      for (int number = 0; number < columns.length; number++) {
-        columns[number][i] = points.get(i)[number];
-      }
-    }
-    double[] values = Model.values(parameters, WidthScheme.COMPLEX_MASS, 100);
-    try (Engine engine =
-        new Engine(backends.get(), FourFermions.parse(process), method, values, messages)) {
-      double[][] out = engine.run(Amplitude.LOOP, Precision.DOUBLE_DOUBLE, columns, points.size());
+    return ratios(FeynmanRules.STANDARD, method, parameters, points);
+  }
+
+  /** Returns virt_L/born and virt_R/born of each point. */
+  private double[] ratios(
+      FeynmanRules rules, Method method, Parameters parameters, List<double[]> points) {
+    Settings settings = Model.settings(parameters, WidthScheme.COMPLEX_MASS, 100);
+    try (Loader loader = new Loader(backends.get())) {
+      Engine engine =
+          new Engine(
+              loader,
+              Process.of(FourFermions.parse(process)).with(rules),
+              method,
+              settings,
+              messages);
+      double[][] out =
+          engine.run(Amplitude.LOOP, Precision.DOUBLE_DOUBLE, Columns.of(points), points.size());
       double[] ratios = new double[2 * points.size()];
       for (int i = 0; i < points.size(); i++) {
-        double born = LoopOutput.BORN_LEFT.in(out)[i] + LoopOutput.BORN_RIGHT.in(out)[i];
-        ratios[2 * i] = LoopOutput.VIRT_LEFT.in(out)[i] / born;
-        ratios[2 * i + 1] = LoopOutput.VIRT_RIGHT.in(out)[i] / born;
+        double born = Output.BORN_LEFT.in(out)[i] + Output.BORN_RIGHT.in(out)[i];
+        ratios[2 * i] = Output.VIRT_LEFT.in(out)[i] / born;
+        ratios[2 * i + 1] = Output.VIRT_RIGHT.in(out)[i] / born;
       }
       return ratios;
     }

@@ -12,6 +12,7 @@ import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Program;
 import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 
 /** Evaluates expressions that depend on a model alone, at μ = 100 GeV. */
 public final class Constants {
@@ -30,7 +31,7 @@ public final class Constants {
   /** Takes any inputs, and a value for 1/ε_UV. */
   Constants(Parameters inputs, double ultraviolet) {
     this.inputs = inputs;
-    this.model = new Model(builder, Real.of(ultraviolet), HeavyParticles.STABLE);
+    this.model = new Model(Real.of(ultraviolet), HeavyParticles.STABLE);
   }
 
   public Model model() {
@@ -41,9 +42,9 @@ public final class Constants {
   public double[] parts(List<Complex> values) {
     Program program = builder.build(Complex.parts(values));
     double[][] outputs = new double[2 * values.size()][1];
-    double[] parameters = Model.values(inputs, WidthScheme.COMPLEX_MASS, SCALE);
+    Settings settings = Model.settings(inputs, WidthScheme.COMPLEX_MASS, SCALE);
     JvmBackend.PORTABLE
-        .load(program, Precision.DOUBLE, parameters)
+        .load(program, Precision.DOUBLE, settings)
         .run(new double[0][], outputs, 0, 1);
     return Arrays.stream(outputs).mapToDouble(column -> column[0]).toArray();
   }

@@ -7,9 +7,12 @@ import java.util.Set;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.ee4f.FinalState;
+import org.ee4f.FourFermions;
 import org.ee4f.internal.diagrams.Plan.Propagator;
-import org.ee4f.internal.diagrams.Reaction;
+import org.ee4f.internal.diagrams.Planner;
+import org.ee4f.internal.diagrams.graph.DiagramGenerator;
 import org.ee4f.internal.model.Chirality;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.validation.ReferenceSet;
 
 /**
@@ -40,7 +43,8 @@ record CornerLoops(String name, String kind, List<Denominators> loops) {
   /** Returns the triangles and boxes in the loops of a process, the boxes in every rotation. */
   private static Set<List<Propagator>> loops(FinalState state) {
     Set<List<Propagator>> loops = new LinkedHashSet<>();
-    Reaction.plan(Reaction.of(state.particleCodes()).loopDiagrams(), Chirality.LEFT)
+    Planner.ofWPair(
+            DiagramGenerator.of(Process.of(FourFermions.of(state))).loopDiagrams(), Chirality.LEFT)
         .contributions()
         .forEach(contribution -> addWithPinches(contribution.loop(), loops));
     return loops;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
-import org.ee4f.internal.amplitudes.engine.Engine;
+import org.ee4f.internal.amplitudes.engine.Rescue;
 import org.ee4f.internal.amplitudes.engine.Stencil;
 import org.ee4f.internal.diagrams.algebra.Moment;
 import org.ee4f.internal.loops.tensor.Reduction;
@@ -36,7 +36,7 @@ record ReducedMoments(double[] parts, double error, boolean isInterpolated) {
   }
 
   private boolean isAccurate() {
-    return error <= Engine.RESCUE_ABOVE * Arrays.stream(parts).map(Math::abs).max().orElseThrow();
+    return error <= Rescue.ABOVE * Arrays.stream(parts).map(Math::abs).max().orElseThrow();
   }
 
   private static ReducedMoments interpolate(Denominators loop, List<Moment> moments, double step) {

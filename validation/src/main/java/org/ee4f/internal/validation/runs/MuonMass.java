@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import org.ee4f.internal.physics.collision.FermionMasses;
+import org.ee4f.internal.model.Species;
 import org.ee4f.run.Bin;
 import org.ee4f.run.Estimate;
 import org.ee4f.run.Run;
@@ -15,7 +15,7 @@ import org.ee4f.run.Run;
  * and so of the squared mass, with the structure function of β = α/π ln(m²/m′²).
  */
 final class MuonMass {
-  private static final double MASS = FermionMasses.Flavour.MMU.usualMass();
+  private static final double MASS = Species.MUON.eventMass();
   private static final double RATIO = 10;
   private static final double BETA = 2 * Math.log(RATIO) / (137.03599911 * Math.PI);
   private static final double[] EDGES = {60, 70, 76, 79, 80, 81, 82, 84, 90};
