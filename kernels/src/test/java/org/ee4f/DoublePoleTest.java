@@ -155,7 +155,8 @@ class DoublePoleTest {
               List<Real> p = Complex.parts(arguments);
               Real factor =
                   DipoleEndpoint.factor(
-                      Process.of(FinalState.SEMILEPTONIC.particleCodes()),
+                      Process.of(FourFermions.of(FinalState.SEMILEPTONIC)),
+                      DipoleEndpoint::charge,
                       (i, j) -> FourVector.at(p, i).dot(FourVector.at(p, j)).times(2),
                       Real.of(1e4));
               return List.of(Complex.of(factor));

@@ -8,12 +8,15 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.DoubleStream;
+import org.ee4f.internal.amplitudes.Method;
 import org.ee4f.internal.amplitudes.Output;
 import org.ee4f.internal.amplitudes.WPairLoop;
 import org.ee4f.internal.amplitudes.engine.WidthOfW;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
 import org.ee4f.internal.trace.Precision;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 
@@ -37,11 +40,11 @@ class EvaluatorTest {
 
   @Test
   void ultravioletPolesCancel() {
-    WPairLoop loop = new WPairLoop(STATE, 10);
+    WPairLoop loop = new WPairLoop(Process.of(FourFermions.of(STATE)), Method.USUAL, 10);
     double[][] outputs = new double[Output.values().length][points.length];
-    double[] parameters = Model.settings(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100);
+    Settings settings = Model.settings(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100);
     JvmBackend.PORTABLE
-        .load(loop.build(loop.outputs()), Precision.DOUBLE_DOUBLE, parameters)
+        .load(loop.build(loop.outputs()), Precision.DOUBLE_DOUBLE, settings)
         .run(Points.batch(points).columns(), outputs, 0, points.length);
     for (int i = 0; i < points.length; i++) {
       double allowed = (results.accuracy(i) + 1e-14) * results.born(i);

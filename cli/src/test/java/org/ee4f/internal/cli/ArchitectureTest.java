@@ -25,19 +25,30 @@ import java.util.stream.Stream;
 import org.ee4f.Momenta;
 import org.jspecify.annotations.NullMarked;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ArchitectureTest {
   /** A module may use only the rows above its own. */
   private static final List<List<String>> ROWS =
       List.of(
           List.of("compute"),
-          List.of("diagrams"),
           List.of("kernels"),
-          List.of("integrands"),
-          List.of("formats"),
+          List.of("physics"),
+          List.of("io"),
           List.of("host"),
           List.of("validation", "bench", "cluster", "blha"),
           List.of("cli"));
+
+  /** The modules that hold several rooms. Any other is one room of its own name. */
+  private static final Map<String, List<String>> ROOMS =
+      Map.of(
+          "compute",
+          List.of("trace", "runtime"),
+          "kernels",
+          List.of("model", "diagrams", "loops", "amplitudes"),
+          "host",
+          List.of("compiler", "run"));
 
   /** The packages of the public API, with their modules. */
   private static final Map<String, String> PUBLIC =
@@ -71,6 +82,24 @@ class ArchitectureTest {
               .allowEmptyShould(true)
               .check(CLASSES);
         }
+      }
+    }
+  }
+
+  /** The two rooms of {@code host} use each other. */
+  @ParameterizedTest
+  @ValueSource(strings = {"compute", "kernels"})
+  void roomsUseNoLaterRoomOfTheirModule(String module) {
+    List<String> rooms = rooms(module);
+    for (int room = 0; room < rooms.size(); room++) {
+      for (String later : rooms.subList(room + 1, rooms.size())) {
+        noClasses()
+            .that()
+            .resideInAPackage(INTERNAL + rooms.get(room) + "..")
+            .should()
+            .dependOnClassesThat()
+            .resideInAPackage(INTERNAL + later + "..")
+            .check(CLASSES);
       }
     }
   }
@@ -156,10 +185,22 @@ class ArchitectureTest {
   private static String moduleOf(String packageName) {
     String module =
         packageName.startsWith(INTERNAL)
-            ? packageName.substring(INTERNAL.length()).split("\\.")[0]
+            ? moduleOfRoom(packageName.substring(INTERNAL.length()).split("\\.")[0])
             : PUBLIC.get(packageName);
     assertNotNull(module, packageName + " is neither public API nor internal");
     return module;
+  }
+
+  private static String moduleOfRoom(String room) {
+    return ROWS.stream()
+        .flatMap(List::stream)
+        .filter(module -> rooms(module).contains(room))
+        .findAny()
+        .orElseThrow(() -> new AssertionError("the room " + room + " has no module"));
+  }
+
+  private static List<String> rooms(String module) {
+    return ROOMS.getOrDefault(module, List.of(module));
   }
 
   private static int row(String module) {
@@ -171,7 +212,8 @@ class ArchitectureTest {
   }
 
   private static String[] packages(String module) {
-    List<String> packages = new ArrayList<>(List.of(INTERNAL + module + ".."));
+    List<String> packages = new ArrayList<>();
+    rooms(module).forEach(room -> packages.add(INTERNAL + room + ".."));
     PUBLIC.keySet().stream().filter(name -> PUBLIC.get(name).equals(module)).forEach(packages::add);
     return packages.toArray(String[]::new);
   }

@@ -7,15 +7,20 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.ByteBuffer;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.ee4f.internal.trace.Kernel;
+import org.ee4f.internal.trace.Pack;
+import org.ee4f.internal.trace.PackCodec;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Program;
 import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
 import org.ee4f.internal.trace.Routine;
 import org.ee4f.internal.trace.Schedule;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -23,6 +28,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class BackendsTest {
   /** More than a chunk, and no multiple of any vector length. */
   private static final int POINTS = 1031;
+
+  private static final Settings SETTINGS = new Settings(Map.of("parameter", 2.0));
 
   private static double[][] randomColumns(int count) {
     Random random = new Random(1);
@@ -34,10 +41,10 @@ class BackendsTest {
   }
 
   private static double[][] run(
-      String name, Program program, Precision precision, double[][] inputs, double... parameters) {
+      String name, Program program, Precision precision, double[][] inputs) {
     double[][] outputs = new double[program.main().outputs().length][POINTS];
     try (Backend backend = Backends.open(name, new BackendOptions(2, "all", message -> {}));
-        Executable executable = backend.load(program, precision, parameters)) {
+        Executable executable = backend.load(program, precision, SETTINGS)) {
       executable.run(inputs, outputs, 0, POINTS);
     }
     return outputs;
@@ -127,7 +134,7 @@ class BackendsTest {
 
   private static Program nested() {
     ProgramBuilder builder = new ProgramBuilder();
-    Real parameter = builder.parameter();
+    Real parameter = Real.setting("parameter");
     Real x = builder.input();
     Real y = builder.input();
     List<Real> results =
@@ -145,9 +152,10 @@ class BackendsTest {
   @ParameterizedTest
   @ValueSource(strings = {"cpu", "jvm", "reference"})
   void nestedRoutinesSurviveTheCodec(String backend) {
-    Program program = ProgramCodec.decode(ProgramCodec.encode(nested()));
+    Program program =
+        PackCodec.decode(ByteBuffer.wrap(PackCodec.encode(Pack.of(nested())))).program();
     double[][] in = randomColumns(2);
-    double[][] out = run(backend, program, Precision.DOUBLE, in, 2);
+    double[][] out = run(backend, program, Precision.DOUBLE, in);
     for (int i = 0; i < POINTS; i++) {
       double sum = in[0][i] + in[1][i];
       double inner = Math.pow(sum, 3) + Math.pow(in[0][i], 3) + 8;

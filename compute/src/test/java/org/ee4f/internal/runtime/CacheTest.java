@@ -21,7 +21,7 @@ class CacheTest {
 
   @Test
   void entryIsMadeOnceForEachKey() {
-    Cache cache = new Cache(folder, messages::add);
+    Cache cache = new Cache(List.of(), folder, messages::add);
     cache.content("entry", "key", () -> CONTENT);
     assertArrayEquals(CONTENT, cache.content("entry", "key", () -> new byte[1]));
     assertArrayEquals(new byte[1], cache.content("entry", "other key", () -> new byte[1]));
@@ -30,7 +30,7 @@ class CacheTest {
 
   @Test
   void damagedEntryIsMadeAgain() throws IOException {
-    Cache cache = new Cache(folder, messages::add);
+    Cache cache = new Cache(List.of(), folder, messages::add);
     Path file = cache.file("entry", "key", () -> CONTENT);
     byte[] flipped = Files.readAllBytes(file);
     flipped[1] ^= 1;
@@ -44,7 +44,9 @@ class CacheTest {
   @Test
   void unwritableFolderIsReportedAndTheRunGoesOn() throws IOException {
     Path blocked = Files.createFile(folder.resolve("file")).resolve("cache");
-    assertTrue(Files.exists(new Cache(blocked, messages::add).file("entry", "key", () -> CONTENT)));
+    assertTrue(
+        Files.exists(
+            new Cache(List.of(), blocked, messages::add).file("entry", "key", () -> CONTENT)));
     assertTrue(messages.get(0).contains("EE4F_CACHE"));
   }
 
@@ -53,7 +55,9 @@ class CacheTest {
     IntStream.range(0, 200)
         .parallel()
         .mapToObj(
-            i -> new Cache(folder, messages::add).content("entry", "k" + i % 5, () -> CONTENT))
+            i ->
+                new Cache(List.of(), folder, messages::add)
+                    .content("entry", "k" + i % 5, () -> CONTENT))
         .forEach(content -> assertArrayEquals(CONTENT, content));
     assertEquals(List.of(), messages);
   }

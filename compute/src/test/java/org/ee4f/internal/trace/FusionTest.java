@@ -33,7 +33,7 @@ class FusionTest {
     Program program = builder.build(values);
     assertTrue(Arrays.stream(program.main().callCounts()).sum() < count);
     double[][] outputs = new double[count][1];
-    JvmBackend.PORTABLE.load(program, Precision.DOUBLE).run(inputs, outputs, 0, 1);
+    JvmBackend.PORTABLE.load(program, Precision.DOUBLE, Settings.NONE).run(inputs, outputs, 0, 1);
     assertArrayEquals(expected, Arrays.stream(outputs).mapToDouble(x -> x[0]).toArray());
   }
 }

@@ -13,7 +13,7 @@ class LinkerTest {
   /** From x and y to a x + y, x y and the constant a². */
   private static Program part() {
     ProgramBuilder builder = new ProgramBuilder();
-    Real a = builder.parameter();
+    Real a = Real.setting("a");
     List<Real> x = builder.inputs(2);
     return builder.build(
         List.of(a.times(x.get(0)).plus(x.get(1)), x.get(0).times(x.get(1)), a.square()));
@@ -31,7 +31,7 @@ class LinkerTest {
     double[][] outputs = new double[4][1];
     try (Executable run =
         JvmBackend.PORTABLE.load(
-            linked.main(), Precision.DOUBLE, SharedSlots.of(linked, new double[] {3}))) {
+            linked.main(), Precision.DOUBLE, SharedSlots.of(linked, List.of(3.0)))) {
       run.run(new double[][] {{5}, {7}}, outputs, 0, 1);
     }
     assertArrayEquals(new double[][] {{22}, {101}, {770}, {32}}, outputs);

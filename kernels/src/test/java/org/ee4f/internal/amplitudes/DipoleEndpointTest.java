@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import org.ee4f.FinalState;
+import org.ee4f.FourFermions;
 import org.ee4f.internal.loops.functions.Traced;
 import org.ee4f.internal.model.Process;
 import org.ee4f.internal.trace.Complex;
@@ -41,7 +42,8 @@ class DipoleEndpointTest {
           List<Real> p = Complex.parts(arguments);
           Real factor =
               DipoleEndpoint.factor(
-                  Process.of(state.particleCodes()),
+                  Process.of(FourFermions.of(state)),
+                  DipoleEndpoint::charge,
                   (i, j) -> FourVector.at(p, i).dot(FourVector.at(p, j)).times(2),
                   Real.of(SCALE2));
           return List.of(Complex.of(factor));

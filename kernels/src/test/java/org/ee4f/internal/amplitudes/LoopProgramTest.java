@@ -11,7 +11,6 @@ import org.ee4f.internal.model.Model;
 import org.ee4f.internal.model.Process;
 import org.ee4f.internal.runtime.Executable;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
-import org.ee4f.internal.runtime.jvm.SharedSlots;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Program;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,10 +29,9 @@ class LoopProgramTest {
     double[][] outputs = new double[program.main().outputs().length][1];
     try (Executable run =
         JvmBackend.PORTABLE.load(
-            program.main(),
+            program,
             Precision.DOUBLE,
-            SharedSlots.of(
-                program, Model.settings(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100)))) {
+            Model.settings(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100))) {
       run.run(
           Arrays.stream(POINT).mapToObj(x -> new double[] {x}).toArray(double[][]::new),
           outputs,

@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Optional;
 import org.ee4f.FinalState;
+import org.ee4f.FourFermions;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
+import org.ee4f.internal.runtime.Loader;
 import org.ee4f.internal.runtime.cpu.CpuBackend;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
 import org.junit.jupiter.api.Test;
@@ -43,14 +45,14 @@ class ComparisonTest {
 
   @Test
   void theLastBitOfARescuedCoefficientIsNoFault() {
-    Inputs inputs = new Inputs(FinalState.HADRONIC, Parameters.PAPER, 100);
-    LoopFactors stages = new LoopFactors(inputs.state(), message -> {});
+    Inputs inputs = new Inputs(FourFermions.of(FinalState.HADRONIC), Parameters.PAPER, 100);
+
     Momenta point = Momenta.fourFermions(1);
     point.add(THRESHOLD);
-    try (Runner cpu =
-            new Runner(() -> new CpuBackend(message -> {}), inputs, stages, message -> {});
-        Runner plain = new Runner(() -> JvmBackend.PORTABLE, inputs, stages, message -> {})) {
-      Verdict verdict = new Comparison(cpu, plain, stages).judge(point, Optional.empty()).get(0);
+    try (Loader cpu = new Loader(new CpuBackend(message -> {}));
+        Loader plain = new Loader(JvmBackend.PORTABLE)) {
+      Verdict verdict =
+          new Comparison(cpu, plain, inputs, message -> {}).judge(point, Optional.empty()).get(0);
       assertTrue(verdict.rescued && verdict.errors.containsKey(Check.COEFFICIENTS));
       assertEquals(List.of(), verdict.failures());
     }

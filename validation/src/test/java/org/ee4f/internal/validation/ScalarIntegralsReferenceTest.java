@@ -19,6 +19,7 @@ import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -55,7 +56,7 @@ class ScalarIntegralsReferenceTest {
     double[][] out = new double[2 * errors.size()][1];
     try (Backend backend = Backends.open(name, BackendOptions.QUIET);
         Executable executable =
-            backend.load(builder.build(Complex.parts(errors)), Precision.DOUBLE)) {
+            backend.load(builder.build(Complex.parts(errors)), Precision.DOUBLE, Settings.NONE)) {
       executable.run(in, out, 0, 1);
     }
     for (int i = 0; i < out.length; i++) {

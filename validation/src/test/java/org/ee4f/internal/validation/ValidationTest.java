@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.ee4f.FinalState;
@@ -30,7 +31,13 @@ class ValidationTest {
 
   private ValidationReport validate(Supplier<Backend> backend) throws IOException {
     Request request =
-        new Request(List.of(FinalState.LEPTONIC), Parameters.PAPER, List.of(200.0), FRESH, 1);
+        new Request(
+            List.of(FourFermions.of(FinalState.LEPTONIC)),
+            Parameters.PAPER,
+            List.of(200.0),
+            FRESH,
+            1,
+            Map.of());
     return Validation.run(backend, () -> JvmBackend.PORTABLE, request, folder, message -> {});
   }
 

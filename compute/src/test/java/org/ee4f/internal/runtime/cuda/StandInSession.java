@@ -53,7 +53,7 @@ final class StandInSession {
   private static void tryShapes(DeviceBackend backend) {
     Program web = Samples.web(2, 3000);
     for (LayoutTrials.Trial trial :
-        backend.tryLayouts(web, new double[] {0.3}, new double[web.main().inputs()][32], 0)) {
+        backend.tryLayouts(web, Samples.SETTINGS, new double[web.main().inputs()][32], 0)) {
       System.out.println(trial);
       LayoutTrials.remember(trial.device(), trial.layout(), System.out::println);
       Samples.assertAgrees(backend, web, Precision.DOUBLE, 0, 37);

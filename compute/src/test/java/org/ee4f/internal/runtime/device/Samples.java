@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.ee4f.internal.runtime.Backend;
@@ -18,10 +19,12 @@ import org.ee4f.internal.trace.Program;
 import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
 import org.ee4f.internal.trace.Routine;
+import org.ee4f.internal.trace.Settings;
 
 /** Programs for the device back ends, and their comparison with plain Java. */
 public final class Samples {
-  private static final double PARAMETER = 0.3;
+  public static final Settings SETTINGS = new Settings(Map.of("parameter", 0.3));
+
   private static final int FIRST_POINT = 3;
 
   private Samples() {}
@@ -51,7 +54,7 @@ public final class Samples {
   public static Program web(long seed, int calls) {
     Random random = new Random(seed);
     ProgramBuilder builder = new ProgramBuilder();
-    Real parameter = builder.parameter();
+    Real parameter = Real.setting("parameter");
     List<Real> values = new ArrayList<>(builder.inputs(5));
     values.add(parameter);
     for (int i = 0; i < calls; i++) {
@@ -98,7 +101,7 @@ public final class Samples {
   }
 
   public static Executable load(Backend backend, Program program, Precision precision) {
-    return backend.load(program, precision, PARAMETER);
+    return backend.load(program, precision, SETTINGS);
   }
 
   /** Holds batches of several sizes, all run at the same time, against the jvm back end. */

@@ -4,16 +4,20 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Random;
 import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.Loader;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
 import org.ee4f.internal.trace.Flow;
 import org.ee4f.internal.trace.FlowBuilder;
 import org.ee4f.internal.trace.Guard;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.ee4f.internal.trace.Stage;
 import org.ee4f.internal.trace.Table;
+import org.ee4f.internal.trace.Task;
 
 /** A flow that uses every operation and chore, and the same computation as plain Java. */
 public final class FlowSamples {
@@ -23,11 +27,10 @@ public final class FlowSamples {
 
   private FlowSamples() {}
 
-  private static List<Real> lookUps(List<Real> arguments) {
-    Real number = arguments.get(0);
+  private static List<Real> lookUps(Real number) {
     Real index = number.minus(number.over(Table.ROW).floor().times(Table.ROW));
     Real mixed = Table.inRow(7, index).xorFractions(Table.entry(2));
-    Real far = Table.inStretch(Real.of(40), Real.setting("length", 40), number.times(0.25).floor());
+    Real far = Table.inStretch(Real.of(40), Real.setting("length"), number.times(0.25).floor());
     Real rare = Guard.where(index.greaterThan(19.5), () -> List.of(mixed.plus(far).sqrt())).get(0);
     return List.of(mixed.plus(rare), index);
   }
@@ -42,30 +45,32 @@ public final class FlowSamples {
 
   private static Flow flow() {
     FlowBuilder builder = new FlowBuilder();
-    List<Real> found =
-        Stage.trace("look-ups", 1, FlowSamples::lookUps).apply(List.of(builder.number()));
+    List<Real> found = Stage.of("look-ups", FlowSamples::lookUps).apply(FlowBuilder.NUMBER);
     Real first = found.get(0);
     Real index = found.get(1);
-    Stage divide = Stage.trace("divide", 2, x -> List.of(x.get(0).over(x.get(1))));
-    Stage twice =
-        new Stage.OnHost(
-            "twice", 1, x -> new double[][] {Arrays.stream(x[0]).map(v -> 2 * v).toArray()});
+    Stage<List<Real>, Real> divide = Stage.of("divide", x -> x.get(0).over(x.get(1)));
+    Stage<Real, Real> twice = Stage.open("twice", Real.ZERO);
     Real value =
         first
-            .plus(divide.applyWhere(first.greaterThan(2), List.of(Real.ONE, first)).get(0))
-            .plus(twice.applyWhere(index.minus(3).abs().lessThan(0.5), List.of(first)).get(0));
-    builder.sum(value);
-    builder.sumOfProducts(value, Real.setting("scale", SCALE));
-    FlowBuilder.Slots bins = builder.slots(BINS);
-    bins.add(index.minus(1), value);
-    bins.add(Real.of(4), Real.ONE);
-    builder.handOut(index.greaterThan(29.5), List.of(builder.number(), value));
-    return builder.build("sample");
+            .plus(divide.applyWhere(first.greaterThan(2), List.of(Real.ONE, first)))
+            .plus(twice.applyWhere(index.minus(3).abs().lessThan(0.5), first));
+    builder.sum("value", value);
+    builder.sumOfProducts("scaled", value, Real.setting("scale"));
+    builder.add("bins", BINS, List.of(index.minus(1), Real.of(4)), value);
+    builder.port("row", List.of(FlowBuilder.NUMBER, value));
+    builder.handOut(index.greaterThan(29.5));
+    Settings settings = new Settings(Map.of("length", 40.0, "scale", SCALE));
+    Task onHost =
+        new Task.OnHost(
+            "twice", x -> new double[][] {Arrays.stream(x[0]).map(v -> 2 * v).toArray()});
+    return builder
+        .build("sample")
+        .with(task -> task instanceof Task.Compiled compiled ? compiled.with(settings) : onHost);
   }
 
   private static double[] sums(Backend backend, int points, int batch) {
-    try (StageLoader stages = new StageLoader(backend);
-        FlowRun run = FlowRun.open(flow(), stages, TABLE.length, points, OptionalInt.of(batch))) {
+    Loader loader = new Loader(backend);
+    try (FlowRun run = FlowRun.open(flow(), loader, TABLE.length, points, OptionalInt.of(batch))) {
       run.setTable(TABLE);
       double[][] rows = run.handOut(1000, 100);
       assertArrayEquals(new double[] {1022, 1023, 1054, 1055, 1086, 1087}, rows[0]);
@@ -73,6 +78,10 @@ public final class FlowSamples {
           Arrays.stream(rows[0]).map(number -> value((int) number)).toArray(), rows[1]);
       run.sum(7);
       return run.sum(points);
+    } finally {
+      // The second call closes all executables. The back end stays open for its owner.
+      loader.dropUnused();
+      loader.dropUnused();
     }
   }
 
@@ -86,7 +95,7 @@ public final class FlowSamples {
       if (number % 32 >= 1 && number % 32 <= BINS) {
         expected[1 + number % 32] += value(number);
       }
-      expected[2 + 4]++;
+      expected[2 + 4] += value(number);
     }
     double[] sums = sums(backend, points, 384);
     assertArrayEquals(expected, sums, 1e-10);

@@ -1,18 +1,18 @@
 package org.ee4f.internal.runtime.flow;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
 
-import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleFunction;
-import java.util.function.UnaryOperator;
 import org.ee4f.internal.runtime.Backend;
 import org.ee4f.internal.runtime.BackendOptions;
 import org.ee4f.internal.runtime.Backends;
 import org.ee4f.internal.runtime.cpu.CpuBackend;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.ee4f.internal.trace.Stage;
+import org.ee4f.internal.trace.Task;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -27,20 +27,13 @@ class FlowTest {
   }
 
   @Test
-  void aSettingHasOneValue() {
-    UnaryOperator<List<Real>> body =
-        x -> List.of(x.get(0).times(Real.setting("a", 1)).plus(Real.setting("a", 2)));
-    assertThrows(IllegalStateException.class, () -> Stage.trace("twice", 1, body));
-  }
-
-  @Test
   void anotherValueOfASettingLeavesTheSourceAsItIs() {
     DoubleFunction<String> source =
         value -> {
-          Stage.Compiled stage =
-              Stage.trace(
-                  "scaled", 1, x -> List.of(x.get(0).times(Real.setting("a", value).sqrt())));
-          return CpuBackend.source(stage.program().main(), Precision.DOUBLE);
+          Stage<Real, Real> stage = Stage.of("scaled", x -> x.times(Real.setting("a").sqrt()));
+          Task.Compiled task =
+              ((Task.Compiled) stage.task(Real.ZERO)).with(new Settings(Map.of("a", value)));
+          return CpuBackend.source(task.program().main(), Precision.DOUBLE);
         };
     assertEquals(source.apply(2), source.apply(3));
   }

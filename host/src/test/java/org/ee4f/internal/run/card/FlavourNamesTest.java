@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import org.ee4f.FinalState;
 import org.ee4f.internal.io.points.EventProcess;
+import org.ee4f.internal.model.Mass;
 import org.ee4f.internal.physics.collision.Flavours;
 import org.ee4f.internal.physics.collision.History;
 import org.ee4f.internal.physics.collision.Polarisation;
@@ -107,7 +108,7 @@ class FlavourNamesTest {
         FlavourNames.parse(name, MIXED, new FlavourSums(MIXED, new Polarisation(0.8, 0), false))
             .components()
             .stream()
-            .filter(x -> x.history().hasChargedPairs())
+            .filter(x -> x.history().resonance() == Mass.W)
             .mapToDouble(x -> x.factor() * StrictMath.pow(3, x.history().quarkPairs()))
             .sum());
   }

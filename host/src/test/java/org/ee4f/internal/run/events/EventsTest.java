@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -16,12 +18,17 @@ import org.ee4f.FinalState;
 import org.ee4f.LoopResults;
 import org.ee4f.Momenta;
 import org.ee4f.Parameters;
+import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.analysis.Analysis;
+import org.ee4f.internal.physics.analysis.AnalysisTasks;
+import org.ee4f.internal.physics.analysis.DressedEvent;
 import org.ee4f.internal.physics.analysis.Selector;
+import org.ee4f.internal.physics.collision.Collision;
 import org.ee4f.internal.physics.collision.History;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.physics.radiation.Charges;
+import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.integration.Integrations;
 import org.ee4f.internal.run.job.Job;
@@ -29,12 +36,17 @@ import org.ee4f.internal.run.job.LocalWorkforce;
 import org.ee4f.internal.run.output.OutputFolder;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.statistics.CrossSection;
+import org.ee4f.internal.runtime.Loader;
 import org.ee4f.internal.runtime.flow.FlowRun;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
+import org.ee4f.internal.trace.Flow;
 import org.ee4f.internal.trace.FlowBuilder;
 import org.ee4f.internal.trace.Mask;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
+import org.ee4f.internal.trace.Stage;
 import org.ee4f.internal.trace.Table;
+import org.ee4f.internal.trace.Task;
 import org.ee4f.run.Estimate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -118,14 +130,18 @@ class EventsTest {
             .flatMap(List::stream)
             .map(event -> Arrays.copyOf(event.point(), COMPONENTS))
             .toList();
+    Collision collision = setup.collisions().get(0);
+    Settings settings =
+        collision
+            .settings(collision.inputs())
+            .with(new Settings(Map.of(TableLayout.END, (double) COMPONENTS * points.size())));
     Selector selector =
         new Selector(
-            setup.analysis(),
+            Selector.Shape.of(setup.analysis()),
             new Charges(Process.of(setup.state().codes())),
-            History.IN_ORDER,
-            COMPONENTS * points.size());
+            History.IN_ORDER);
     double[] table =
-        Stream.concat(points.stream(), Stream.of(selector.edges()))
+        Stream.concat(points.stream(), Stream.of(setup.analysis().edges()))
             .flatMapToDouble(Arrays::stream)
             .toArray();
     FlowBuilder flow = new FlowBuilder();
@@ -134,22 +150,27 @@ class EventsTest {
             .mapToObj(
                 i ->
                     Table.inStretch(
-                        Real.of(i), Real.of(table.length - i), flow.number().times(COMPONENTS)))
+                        Real.of(i),
+                        Real.of(table.length - i),
+                        FlowBuilder.NUMBER.times(COMPONENTS)))
             .toList();
+    List<FourVector> momenta = PhasePoint.vectors(components);
     Selector.Selected selected =
-        selector.select(new PhasePoint(PhasePoint.vectors(components)), Mask.NOWHERE.not());
-    flow.handOut(
-        Mask.NOWHERE.not(),
-        Stream.concat(selector.slots(selected).stream(), Stream.of(selected.passes().indicator()))
-            .toList());
-    try (StageLoader stages = new StageLoader(JvmBackend.PORTABLE);
+        selector.select(
+            new PhasePoint(momenta.subList(0, 6), momenta.subList(6, 7)), Mask.NOWHERE.not());
+    Stage<DressedEvent, List<Real>> bins =
+        Stage.open("bins", Collections.nCopies(setup.analysis().histograms().size(), Real.ZERO));
+    flow.port("slots", bins.apply(selected.event()));
+    flow.port("passes", selected.passes());
+    flow.handOut(Mask.NOWHERE.not());
+    Task binning = new AnalysisTasks(setup.analysis(), message -> {}).bins();
+    Flow bound =
+        flow.build("refill")
+            .with(task -> task instanceof Task.Open ? binning : task)
+            .with(task -> ((Task.Compiled) task).with(settings));
+    try (Loader loader = new Loader(JvmBackend.PORTABLE);
         FlowRun run =
-            FlowRun.open(
-                flow.build("refill"),
-                stages,
-                table.length,
-                points.size(),
-                OptionalInt.of(1 << 17))) {
+            FlowRun.open(bound, loader, table.length, points.size(), OptionalInt.of(1 << 17))) {
       run.setTable(table);
       double[][] columns = run.handOut(0, points.size());
       return IntStream.range(0, points.size())

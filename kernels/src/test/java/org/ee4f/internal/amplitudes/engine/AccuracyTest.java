@@ -14,11 +14,16 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.ee4f.FinalState;
+import org.ee4f.FourFermions;
 import org.ee4f.Parameters;
 import org.ee4f.Points;
+import org.ee4f.Virtual;
 import org.ee4f.WidthScheme;
 import org.ee4f.internal.amplitudes.Amplitude;
+import org.ee4f.internal.amplitudes.Method;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
+import org.ee4f.internal.runtime.Loader;
 import org.ee4f.internal.trace.Precision;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,16 +31,18 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The error estimate against errors that are known. */
 class AccuracyTest {
+  private static final Loader LOADER = new Loader(new CountingBackend("cpu"));
   private static final Engine ENGINE =
       new Engine(
-          new CountingBackend("cpu"),
-          FinalState.SEMILEPTONIC,
+          LOADER,
+          Process.of(FourFermions.of(FinalState.SEMILEPTONIC)),
+          Method.USUAL,
           Model.settings(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100),
           message -> {});
 
   @AfterAll
   static void close() {
-    ENGINE.close();
+    LOADER.close();
   }
 
   private static double[][] columns(List<double[]> points) {
@@ -80,8 +87,12 @@ class AccuracyTest {
   @ValueSource(doubles = {1e-4, 1e-5})
   void aPlanarEventWithAQuarkAtTheBeamIsGood(double angle) {
     double[][] results =
-        ENGINE.loop(columns(List.of(planar(angle, 0), planar(angle, 1), planar(angle, 2.5))), 3)
-            .columns;
+        ENGINE
+            .loop(
+                columns(List.of(planar(angle, 0), planar(angle, 1), planar(angle, 2.5))),
+                3,
+                Virtual.FULL)
+            .columns();
     for (int i = 0; i < 3; i++) {
       assertTrue(ACCURACY.in(results)[i] <= Rescue.ABOVE);
       assertEquals(

@@ -26,20 +26,25 @@ import org.ee4f.internal.amplitudes.Amplitude;
 import org.ee4f.internal.amplitudes.Method;
 import org.ee4f.internal.amplitudes.Output;
 import org.ee4f.internal.model.Model;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.runtime.Backend;
+import org.ee4f.internal.runtime.Backends;
 import org.ee4f.internal.runtime.Executable;
+import org.ee4f.internal.runtime.Loader;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Schedule;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
 /** Where the engine runs what, and that no result depends on it. */
 class EngineTest {
-  private static final FinalState STATE = FinalState.SEMILEPTONIC;
-  private static final double[] VALUES =
+  private static final Process PROCESS = Process.of(FourFermions.of(FinalState.SEMILEPTONIC));
+  private static final Settings VALUES =
       Model.settings(Parameters.PAPER, WidthScheme.COMPLEX_MASS, 100);
-  private static final Engine ON_CPU = engine(new CountingBackend("cpu"));
+  private static final Loader CPU = new Loader(new CountingBackend("cpu"));
+  private static final Engine ON_CPU = engine(CPU);
 
   private static final double[] PLANAR = {
     100, 0, 0, 100, 100, 0, 0, -100, 50, 40, 0, 30, 50, -14, 0, 48, 50, -40, 0, -30, 50, 14, 0, -48
@@ -49,17 +54,19 @@ class EngineTest {
 
   @AfterAll
   static void close() {
-    ON_CPU.close();
+    CPU.close();
   }
 
-  private static Engine engine(Backend backend) {
-    return new Engine(backend, STATE, VALUES, message -> {});
+  private static Engine engine(Loader loader) {
+    return new Engine(loader, PROCESS, Method.USUAL, VALUES, message -> {});
   }
 
-  private static Engine engine(Backend device, Backend host) {
-    BoundPrograms programs =
-        new BoundPrograms(FourFermions.of(STATE), Method.USUAL, VALUES, message -> {});
-    return new Engine(device, programs, Optional.of(() -> host));
+  private static Loader loader(Backend device, Backend host) {
+    return new Loader(device, Optional.of(() -> host));
+  }
+
+  private static Executable executable(Loader loader, Amplitude amplitude) {
+    return loader.executable(ON_CPU.task(amplitude), Precision.DOUBLE);
   }
 
   private double[][] generic(int points) {
@@ -89,9 +96,9 @@ class EngineTest {
         List.of(Points.random(200, random), PLANAR, Points.random(2000, random));
     for (Virtual virtual : Virtual.values()) {
       Amplitude task = Amplitude.of(virtual);
-      assertEquals(24, task.program(STATE, message -> {}).main().inputs());
+      assertEquals(24, task.program(PROCESS, Method.USUAL, message -> {}).main().inputs());
       double[][] plain = new double[Output.values().length][points.size()];
-      ON_CPU.executable(task).run(columns(points), plain, 0, points.size());
+      executable(CPU, task).run(columns(points), plain, 0, points.size());
       double[][] redone = ON_CPU.rescue(task, columns(points));
       Engine.Loops loops = ON_CPU.loop(columns(points), points.size(), virtual);
       assertFalse(loops.rescued()[0]);
@@ -111,28 +118,30 @@ class EngineTest {
   @Test
   void deviceLoadsNoRescueForSmallSets() {
     double[][] momenta = columns(planar(2));
-    for (String name : List.of("cuda", "cuda-blas", "opencl")) {
-      CountingBackend device = new CountingBackend(name);
-      try (Engine engine = engine(device)) {
-        assertArrayEquals(ON_CPU.loop(momenta, 2).columns, engine.loop(momenta, 2).columns);
-        assertEquals(List.of(Precision.DOUBLE), device.loads);
-      }
+    CountingBackend device = new CountingBackend("cuda");
+    try (Loader loader = loader(device, new CountingBackend("cpu"))) {
+      assertArrayEquals(
+          ON_CPU.loop(momenta, 2, Virtual.FULL).columns(),
+          engine(loader).loop(momenta, 2, Virtual.FULL).columns());
+      assertEquals(List.of(Precision.DOUBLE), device.loads);
     }
+    assertTrue(Backends.DEVICE_NAMES.containsAll(List.of("cuda", "cuda-blas", "opencl")));
   }
 
   @Test
   void setsGoToTheDeviceOnlyAboveTheLimitOfCpu() {
-    assertDividedAt(MOST_FOR_CPU, new CountingBackend("cpu"));
+    assertDividedAt(Loader.MOST_FOR_CPU, new CountingBackend("cpu"));
   }
 
   @Test
   void setsGoToTheDeviceOnlyAboveTheLimitOfJvm() {
-    assertDividedAt(MOST_FOR_JVM, new CountingBackend("jvm"));
+    assertDividedAt(Loader.MOST_FOR_JVM, new CountingBackend("jvm"));
   }
 
   private void assertDividedAt(int limit, CountingBackend host) {
     CountingBackend device = new CountingBackend("cuda");
-    try (Engine engine = engine(device, host)) {
+    try (Loader loader = loader(device, host)) {
+      Engine engine = engine(loader);
       for (int points : new int[] {0, limit, limit + 1, 1}) {
         double[][] momenta = generic(points);
         assertArrayEquals(
@@ -147,8 +156,8 @@ class EngineTest {
   @Test
   void confinedEngineRescuesOnePointOnItsDevice() {
     CountingBackend device = new CountingBackend("cuda");
-    try (Engine engine = Engine.confinedTo(device, STATE, VALUES, message -> {})) {
-      engine.rescue(Amplitude.LOOP, generic(1));
+    try (Loader loader = new Loader(device)) {
+      engine(loader).rescue(Amplitude.LOOP, generic(1));
     }
     assertEquals(List.of(1), device.wideRuns);
   }
@@ -157,8 +166,8 @@ class EngineTest {
   void planarPointsShareTheirRunsAndKeepTheirBits() {
     List<double[]> points = planar(20);
     CountingBackend backend = new CountingBackend("cpu");
-    try (Engine engine = engine(backend)) {
-      double[][] together = engine.rescue(Amplitude.LOOP, columns(points));
+    try (Loader loader = new Loader(backend)) {
+      double[][] together = engine(loader).rescue(Amplitude.LOOP, columns(points));
       assertEquals(List.of(20, 20 * Stencil.SIZE), backend.wideRuns.subList(0, 2));
       assertTrue(backend.wideRuns.size() <= 1 + Stencil.STEPS.size());
       for (int i = 0; i < points.size(); i++) {
@@ -172,10 +181,11 @@ class EngineTest {
   @Test
   void closedEngineOpensNothing() {
     CountingBackend host = new CountingBackend("cpu");
-    Engine engine = engine(new CountingBackend("cuda"), host);
-    engine.executable(Amplitude.BORN);
-    engine.close();
-    assertThrows(IllegalStateException.class, () -> engine.executable(Amplitude.BORN));
+    Loader loader = loader(new CountingBackend("cuda"), host);
+    Engine engine = engine(loader);
+    executable(loader, Amplitude.BORN);
+    loader.close();
+    assertThrows(IllegalStateException.class, () -> executable(loader, Amplitude.BORN));
     assertThrows(IllegalStateException.class, () -> engine.rescue(Amplitude.LOOP, generic(1)));
     assertEquals(List.of(), host.loads);
   }
@@ -197,15 +207,15 @@ class EngineTest {
             return super.load(schedule, precision, shared);
           }
         };
-    try (Engine engine = engine(slow)) {
-      Executable born = engine.executable(Amplitude.BORN);
+    try (Loader loader = new Loader(slow)) {
+      Executable born = executable(loader, Amplitude.BORN);
       CompletableFuture<Executable> loop =
-          CompletableFuture.supplyAsync(() -> engine.executable(Amplitude.LOOP));
+          CompletableFuture.supplyAsync(() -> executable(loader, Amplitude.LOOP));
       CompletableFuture.anyOf(begun, loop).join();
-      assertSame(born, engine.executable(Amplitude.BORN));
+      assertSame(born, executable(loader, Amplitude.BORN));
       assertFalse(loop.isDone());
       mayEnd.complete(true);
-      assertSame(loop.join(), engine.executable(Amplitude.LOOP));
+      assertSame(loop.join(), executable(loader, Amplitude.LOOP));
     }
   }
 }

@@ -14,6 +14,7 @@ import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Program;
 import org.ee4f.internal.trace.ProgramBuilder;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 
 /** Runs traced expressions at one point. */
 public final class Traced {
@@ -44,7 +45,7 @@ public final class Traced {
     double[][] inputs =
         Arrays.stream(parts).mapToObj(part -> new double[] {part}).toArray(double[][]::new);
     double[][] outputs = new double[program.main().outputs().length][1];
-    try (Executable executable = JvmBackend.PORTABLE.load(program, precision)) {
+    try (Executable executable = JvmBackend.PORTABLE.load(program, precision, Settings.NONE)) {
       executable.run(inputs, outputs, 0, 1);
     }
     return Arrays.stream(outputs).mapToDouble(column -> column[0]).toArray();

@@ -23,9 +23,14 @@ public record Running(double start, double coupling, double first, double second
    */
   public static Running of(
       double alpha, double electronMass, double scale, List<Species> fermions) {
-    ToDoubleFunction<Species> mass = x -> x == Species.ELECTRON ? electronMass : x.paperMass();
+    return of(alpha, scale, fermions, x -> x == Species.ELECTRON ? electronMass : x.paperMass());
+  }
+
+  /** Does the same with any masses. */
+  static Running of(
+      double alpha, double scale, List<Species> fermions, ToDoubleFunction<Species> mass) {
     Running state = new Running(alpha / (2 * Math.PI), alpha / (2 * Math.PI), 0, 0, 0);
-    double reached = electronMass;
+    double reached = mass.applyAsDouble(Species.ELECTRON);
     double squares = 0;
     double fourths = 0;
     for (Species fermion : fermions.stream().sorted(Comparator.comparingDouble(mass)).toList()) {

@@ -5,18 +5,30 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+import org.ee4f.Parameters;
 import org.ee4f.internal.amplitudes.FourVector;
+import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.collision.History;
+import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.physics.radiation.Charges;
+import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.trace.Mask;
+import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
+import org.ee4f.internal.trace.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class SelectorTest {
+  private static final Process PROCESS = Evaluation.process("leptonic");
+
   /** Energy, polar angle and azimuth in degrees of each outgoing particle. */
   private static double[] point(double... polar) {
     double[] point = new double[8 + polar.length / 3 * 4];
@@ -32,20 +44,25 @@ class SelectorTest {
     return point;
   }
 
-  private static Selector selector(Cuts cuts, Histogram... histograms) {
-    return new Selector(
-        new Analysis(cuts, List.of(), List.of(histograms)),
-        new Charges(Evaluation.process("leptonic")),
-        History.IN_ORDER,
-        0);
+  private static Analysis analysis(Cuts cuts, Histogram... histograms) {
+    return new Analysis(cuts, List.of(), List.of(histograms));
+  }
+
+  private static Settings settings(Analysis analysis) {
+    return Evaluation.settings(PROCESS, 200, Parameters.PAPER, analysis);
+  }
+
+  private static double value(PaperObservable observable, DressedEvent event) {
+    return Evaluation.of(settings(analysis(Cuts.NONE)), observable.of(event));
   }
 
   private static Selector.Selected select(Cuts cuts, double[] point) {
-    return selector(cuts).select(Evaluation.constant(point), Mask.NOWHERE.not());
+    return new Selector(Selector.Shape.of(analysis(cuts)), new Charges(PROCESS), History.IN_ORDER)
+        .select(Evaluation.constant(point), Mask.NOWHERE.not());
   }
 
   private static boolean accepts(Cuts cuts, double[] point) {
-    return Evaluation.of(select(cuts, point).passes().indicator()) > 0;
+    return Evaluation.of(settings(analysis(cuts)), select(cuts, point).passes().indicator()) > 0;
   }
 
   /** Asserts the energies of the four fermions and of the photon. */
@@ -53,13 +70,30 @@ class SelectorTest {
     assertTrue(accepts(cuts, point));
     assertArrayEquals(
         energies,
-        Evaluation.of(select(cuts, point).event().momenta().stream().map(FourVector::e).toList()));
+        Evaluation.of(
+            settings(analysis(cuts)),
+            select(cuts, point).event().momenta().stream().map(FourVector::e).toList()));
   }
 
   private static double slot(Histogram histogram, double[] point) {
-    Selector selector = selector(Cuts.NONE, histogram);
+    Analysis analysis = analysis(Cuts.NONE, histogram);
+    Settings settings = settings(analysis).with(new Settings(Map.of(TableLayout.END, 0.0)));
+    DressedEvent event = select(Cuts.NONE, point).event();
+    List<Real> fromJava =
+        List.of(Table.inStretch(Real.of(analysis.edges().length), Real.ONE, Real.ZERO));
+    double value =
+        histogram.observable() instanceof Observable.InJava java
+            ? java.function()
+                .applyAsDouble(Evaluation.of(settings, PhasePoint.components(event.momenta())))
+            : 0;
+    double[] table =
+        DoubleStream.concat(Arrays.stream(analysis.edges()), DoubleStream.of(value)).toArray();
     return Evaluation.columns(
-        selector.edges(), 1, number -> selector.slots(select(Cuts.NONE, point)))[0][0];
+        settings,
+        table,
+        1,
+        number -> List.of(new Binning(0).slot(histogram.observable(), event, fromJava.iterator())))[
+        0][0];
   }
 
   /** The τ⁺ is at the given angle; the neutrinos and the μ⁻ are central. */
@@ -112,12 +146,12 @@ class SelectorTest {
     // The W⁺ flies along +x and decays in the x-y plane; the W⁻ decays in the x-z plane.
     DressedEvent event =
         select(Cuts.NONE, point(50, 90, 60, 50, 90, -60, 50, 30, 180, 50, 150, 180)).event();
-    assertEquals(50 * Math.sqrt(3), Evaluation.of(PaperObservable.MASS_WPLUS.of(event)), 1e-12);
-    assertEquals(0, Evaluation.of(PaperObservable.COS_THETA_WPLUS.of(event)), 1e-12);
-    assertEquals(0.5, Evaluation.of(PaperObservable.COS_DECAY_ANGLE.of(event)), 1e-12);
+    assertEquals(50 * Math.sqrt(3), value(PaperObservable.MASS_WPLUS, event), 1e-12);
+    assertEquals(0, value(PaperObservable.COS_THETA_WPLUS, event), 1e-12);
+    assertEquals(0.5, value(PaperObservable.COS_DECAY_ANGLE, event), 1e-12);
     // k₊×p₊ = −ŷ and k₊×k₁ = ẑ, whose product is −x̂; −k₋×k₃ = −ŷ, and ẑ×(−ŷ) = x̂.
-    assertEquals(270, Evaluation.of(PaperObservable.PHI_WPLUS.of(event)), 1e-12);
-    assertEquals(90, Evaluation.of(PaperObservable.PHI_PLANES.of(event)), 1e-12);
+    assertEquals(270, value(PaperObservable.PHI_WPLUS, event), 1e-12);
+    assertEquals(90, value(PaperObservable.PHI_PLANES, event), 1e-12);
   }
 
   @ParameterizedTest

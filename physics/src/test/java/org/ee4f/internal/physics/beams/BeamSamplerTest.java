@@ -11,8 +11,9 @@ import java.util.stream.DoubleStream;
 import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.ee4f.internal.physics.Evaluation;
-import org.ee4f.internal.physics.random.PointSequence;
+import org.ee4f.internal.physics.collision.Setting;
 import org.ee4f.internal.physics.random.SobolPoints;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 
 class BeamSamplerTest {
@@ -24,10 +25,22 @@ class BeamSamplerTest {
                 Arrays.stream(new SobolPoints().keys(new Random(1)::nextLong, POINTS)),
                 Arrays.stream(profile.spectrum().map(BeamSampler::numbers).orElse(new double[0])))
             .toArray();
+    Settings settings =
+        Evaluation.defined(
+            values -> {
+              values.put(Setting.BEAM_SPREAD.name(), profile.spread());
+              values.put(Setting.IS_MIRRORED.name(), 0.0);
+              profile.spectrum().ifPresent(spectrum -> BeamSampler.define(values, spectrum, 0));
+            });
+    BeamSampler sampler = new BeamSampler(BeamSampler.Shape.of(profile).orElseThrow());
     return Evaluation.columns(
+        settings.with(Evaluation.layout().settings()),
         table,
         POINTS,
-        number -> new BeamSampler(profile, PointSequence.KEYS).draw(Evaluation.point(number)));
+        number -> {
+          BeamSampler.Shares shares = sampler.draw(Evaluation.point(number));
+          return List.of(shares.positron(), shares.electron());
+        });
   }
 
   private static void assertMeans(Spectrum spectrum, double positron, double electron) {

@@ -17,6 +17,7 @@ import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.radiation.StructureFunction;
 import org.ee4f.internal.physics.sampling.Draw;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 
 /** In the effective theory, for μ⁻ ν̄_μ u d̄ and the inputs of arXiv:0807.0102. */
@@ -28,8 +29,8 @@ class ThresholdFactorTest {
           Map.of(Input.MW, MASS, Input.GW, WIDTH, Input.MZ, 91.188, Input.MT, 174.2));
   private static final double ALPHA = PARAMETERS.alpha();
 
-  private static ThresholdFactor factor(ThresholdTerm term) {
-    return new ThresholdFactor(
+  private static Settings settings(ThresholdTerm term) {
+    PhysicalInputs inputs =
         new PhysicalInputs(
             PARAMETERS,
             ALPHA,
@@ -37,8 +38,8 @@ class ThresholdFactorTest {
             0.51099892e-3,
             Densities.PAPER,
             Set.of(term),
-            DpaChoice.USUAL),
-        1);
+            DpaChoice.USUAL);
+    return Evaluation.defined(values -> ThresholdFactor.define(values, inputs, 1));
   }
 
   private static Complex distance(double energy) {
@@ -57,7 +58,9 @@ class ThresholdFactorTest {
               .mapToDouble(n -> lambda.negate().add(n).reciprocal().getImaginary())
               .sum();
       double own =
-          Evaluation.of(factor(ThresholdTerm.COULOMB).overOnePhoton(Real.of(energy * energy)));
+          Evaluation.of(
+              settings(ThresholdTerm.COULOMB),
+              new ThresholdFactor().overOnePhoton(Real.of(energy * energy)));
       assertEquals(1, own * distance(energy).getArgument() / -2 / poles, 2e-3);
     }
   }
@@ -75,9 +78,11 @@ class ThresholdFactorTest {
   /** The two beams together radiate as one does with twice the exponent. */
   private static double folded(double energy) {
     int points = 4000;
-    StructureFunction both = new StructureFunction(2 * ALPHA, 2 * Math.log(energy / 0.51099892e-3));
+    StructureFunction both = new StructureFunction(false);
     double[][] columns =
         Evaluation.columns(
+            Evaluation.ofStructureFunction(2 * ALPHA, 2 * Math.log(energy / 0.51099892e-3))
+                .with(settings(ThresholdTerm.INTERFERENCE)),
             new double[1],
             points,
             number -> {
@@ -85,7 +90,7 @@ class ThresholdFactorTest {
               Real s = Real.ONE.minus(loss.value()).times(energy * energy);
               return List.of(
                   s,
-                  factor(ThresholdTerm.INTERFERENCE)
+                  new ThresholdFactor()
                       .overOnePhoton(s)
                       .times(both.at(loss.value()))
                       .over(loss.density()));

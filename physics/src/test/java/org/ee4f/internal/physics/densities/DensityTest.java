@@ -2,12 +2,14 @@ package org.ee4f.internal.physics.densities;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import org.ee4f.internal.model.Species;
 import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.sampling.PowerLaw;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 
 class DensityTest {
@@ -16,13 +18,29 @@ class DensityTest {
 
   /** The thresholds of eMELA. */
   private static Moments withLightQuarks() {
-    List<Running.Fermion> fermions = new ArrayList<>();
-    List.of(ELECTRON, 0.10566, 1.77686)
-        .forEach(mass -> fermions.add(new Running.Fermion(mass, 1, 1)));
-    List.of(0.00216, 1.27).forEach(mass -> fermions.add(new Running.Fermion(mass, 3, 2.0 / 3)));
-    List.of(0.00467, 0.093, 4.18)
-        .forEach(mass -> fermions.add(new Running.Fermion(mass, 3, 1.0 / 3)));
-    return new Moments(Running.of(ALPHA, ELECTRON, 161, fermions));
+    Map<Species, Double> masses =
+        Map.of(
+            Species.ELECTRON,
+            ELECTRON,
+            Species.MUON,
+            0.10566,
+            Species.TAU,
+            1.77686,
+            Species.UP,
+            0.00216,
+            Species.CHARM,
+            1.27,
+            Species.DOWN,
+            0.00467,
+            Species.STRANGE,
+            0.093,
+            Species.BOTTOM,
+            4.18);
+    return new Moments(Running.of(ALPHA, 161, Species.LIGHT, masses::get));
+  }
+
+  private static Settings fitted(Moments moments) {
+    return Evaluation.defined(values -> FittedDensity.define(values, moments));
   }
 
   /**
@@ -44,11 +62,11 @@ class DensityTest {
 
   @Test
   void kernelsMeetEmela() {
-    FittedDensity density = FittedDensity.of(withLightQuarks());
+    Settings settings = fitted(withLightQuarks());
     for (double[] row : EMELA) {
       assertEquals(
           1,
-          Evaluation.of(density.at(Real.of(row[0]))) / (row[1] - row[2]),
+          Evaluation.of(settings, FittedDensity.at(Real.of(row[0]))) / (row[1] - row[2]),
           row[3],
           "at " + row[0]);
     }
@@ -57,18 +75,18 @@ class DensityTest {
 
   @Test
   void theSeriesFollowsTheInverseTransformAndItsNorm() {
-    Moments moments =
-        new Moments(Running.of(ALPHA, ELECTRON, 240, Running.lightFermions(ELECTRON)));
+    Moments moments = new Moments(Running.of(ALPHA, ELECTRON, 240, Species.LIGHT));
     int points = 20_000;
     // The loss is t^(1/β) for a uniform t.
     double[][] columns =
         Evaluation.columns(
+            fitted(moments),
             new double[1],
             points,
             number -> {
               Real exponent = Real.of(moments.softExponent());
               Real loss = PowerLaw.root(number.plus(0.5).over(points), exponent);
-              Real value = FittedDensity.of(moments).at(loss);
+              Real value = FittedDensity.at(loss);
               return List.of(loss, value, value.over(PowerLaw.density(loss, exponent)));
             });
     assertEquals(moments.norm(), Arrays.stream(columns[2]).average().orElseThrow(), 1e-6);
@@ -84,7 +102,7 @@ class DensityTest {
   @Test
   void theFirstOrderIsTheSplittingFunctionTimesTheLogarithm() {
     double weak = ALPHA / 1000;
-    Moments moments = new Moments(Running.of(weak, ELECTRON, 161, Running.lightFermions(ELECTRON)));
+    Moments moments = new Moments(Running.of(weak, ELECTRON, 161, Species.LIGHT));
     for (double x : new double[] {0.2, 0.6, 0.95}) {
       double first = weak / Math.PI * Math.log(161 / ELECTRON) * (1 + x * x) / (1 - x);
       assertEquals(1, moments.density(-Math.log(x)) / first, 3e-4);

@@ -12,16 +12,18 @@ import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.trace.FlowBuilder;
 import org.ee4f.internal.trace.Mask;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 
 class TotalsTest {
   @Test
   void aPointFailsWholeAndIsCounted() {
-    Real number = new FlowBuilder().number();
+    Real number = FlowBuilder.NUMBER;
     Selector.Selected anywhere =
         new Selector.Selected(new DressedEvent(List.of()), Mask.NOWHERE.not());
     Function<Real, WeightedPoint.Term> term =
-        weight -> new WeightedPoint.Term(new PhasePoint(List.of()), anywhere, weight, false);
+        weight ->
+            new WeightedPoint.Term(new PhasePoint(List.of(), List.of()), anywhere, weight, false);
     // The root fails for the first four points.
     WeightedPoint point =
         new WeightedPoint(
@@ -33,7 +35,11 @@ class TotalsTest {
     Totals totals =
         Totals.of(
             Evaluation.using(
-                Totals.begin(point).build("totals"), new double[1], 10, run -> run.sum(10)),
+                Settings.NONE,
+                Totals.begin(point).build("totals"),
+                new double[1],
+                10,
+                run -> run.sum(10)),
             10);
     assertEquals(1 + 2 + 3 + 4 + 5 + 6, totals.weights(), 1e-12);
     assertEquals(new Counts(10, 2, 4, 0), totals.counts());

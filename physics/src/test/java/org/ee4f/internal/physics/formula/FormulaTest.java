@@ -12,6 +12,7 @@ import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,11 +22,19 @@ class FormulaTest {
     13, 3, 4, 12, 5, -4, 3, 0, 10, 0, -6, -8, 7, 7, 0, 0, 0, 0, 0, 0
   };
 
+  private static Settings settings(String formula) {
+    return Evaluation.defined(
+        values -> {
+          for (int i = 0; i < EVENT.length; i++) {
+            values.put("component " + i, EVENT[i]);
+          }
+          Formula.define(values, formula, "test");
+        });
+  }
+
   private static List<FourVector> momenta() {
     return PhasePoint.vectors(
-        IntStream.range(0, EVENT.length)
-            .mapToObj(i -> Real.setting("component " + i, EVENT[i]))
-            .toList());
+        IntStream.range(0, EVENT.length).mapToObj(i -> Real.setting("component " + i)).toList());
   }
 
   @ParameterizedTest
@@ -51,7 +60,10 @@ min(phi(photon), 1)             | NaN
 log(py(f3))                     | NaN
 """)
   void numbersHaveTheirValues(String formula, double expected) {
-    assertEquals(expected, Evaluation.of(Formula.number(formula, momenta(), "test")), 1e-12);
+    assertEquals(
+        expected,
+        Evaluation.of(settings(formula), Formula.number(formula, momenta(), "test")),
+        1e-12);
   }
 
   @ParameterizedTest
@@ -68,7 +80,9 @@ not abs(cos_theta(photon)) < 0.9      | 1
 """)
   void conditionsHoldOrNot(String formula, double expected) {
     assertEquals(
-        expected, Evaluation.of(Formula.condition(formula, momenta(), "test").indicator()));
+        expected,
+        Evaluation.of(
+            settings(formula), Formula.condition(formula, momenta(), "test").indicator()));
   }
 
   @ParameterizedTest

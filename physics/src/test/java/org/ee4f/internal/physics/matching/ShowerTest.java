@@ -10,6 +10,7 @@ import org.ee4f.internal.amplitudes.FourVector;
 import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.random.HashedNumbers;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -60,6 +61,7 @@ class ShowerTest {
     Evaluation.assertMean(
         1 - Math.exp(strength * exponent),
         0.006,
+        Settings.NONE,
         Evaluation.layout(),
         point -> {
           Real moment = Real.ONE;

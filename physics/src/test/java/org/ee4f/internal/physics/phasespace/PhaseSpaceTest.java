@@ -7,7 +7,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.ee4f.Input;
@@ -23,6 +22,7 @@ import org.ee4f.internal.physics.radiation.Subtraction;
 import org.ee4f.internal.physics.sampling.Density;
 import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -30,8 +30,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class PhaseSpaceTest {
   /** Broad resonances, so that the volume converges quickly. */
-  private static final Collider BROAD =
-      new Collider(200, Parameters.PAPER.with(Map.of(Input.GW, 30.0, Input.GZ, 30.0)));
+  private static final Parameters BROAD =
+      Parameters.PAPER.with(Map.of(Input.GW, 30.0, Input.GZ, 30.0));
 
   /** Φₙ = (2π)^(4−3n) (π/2)^(n−1) s^(n−2) / ((n−1)! (n−2)!) for massless particles. */
   private static double volume(int n, double s) {
@@ -46,14 +46,16 @@ class PhaseSpaceTest {
   @CsvSource({"2, -1, 13, -14", "2, -1, 11, -12", "13, -13, 2, -2", "11, -11, 11, -11"})
   void fourFermionsFillTheirVolumeInAMovingFrame(int first, int second, int third, int fourth) {
     TableLayout layout = Evaluation.layout();
-    FermionSampler sampler =
-        new FermionSampler(new Channels(Process.of(first, second, third, fourth)), BROAD, layout);
+    Process process = Process.of(List.of(first, second, third, fourth));
+    FermionSampler sampler = new FermionSampler(new Channels(process), layout);
     Evaluation.assertMean(
         volume(4, 4 * 60 * 90),
         0.01,
+        Evaluation.settings(process, 200, BROAD),
         layout,
         point -> {
-          FermionSampler.Placed placed = sampler.draw(point).at(Real.of(0.6), Real.of(0.9));
+          FermionSampler.Placed placed =
+              sampler.draw(Collider.NOMINAL, point).at(Real.of(0.6), Real.of(0.9));
           return placed.correction().over(sampler.outline(placed.point()));
         });
   }
@@ -73,13 +75,15 @@ class PhaseSpaceTest {
     Charges charges = new Charges(Evaluation.process(process));
     PhotonSampler sampler =
         new PhotonSampler(
-            new FermionSampler(channels, BROAD, layout),
-            new Subtraction(charges, channels, BROAD),
+            new FermionSampler(channels, layout),
+            Collider.NOMINAL,
+            new Subtraction(charges, channels, Collider.NOMINAL),
             charges,
-            PhotonDensities.of(channels, BROAD, layout, Optional.empty()));
+            new PhotonDensities(channels, layout));
     Evaluation.assertMean(
         volume(5, 200 * 200),
         0.02,
+        Evaluation.settings(Evaluation.process(process), 200, BROAD),
         layout,
         point -> {
           FermionSampler.Placed placed = sampler.draw(point);
@@ -91,34 +95,36 @@ class PhaseSpaceTest {
   @Test
   void lossesFillTheUnitInterval() {
     TableLayout layout = Evaluation.layout();
-    Density losses =
-        PhotonDensities.of(
-                new Channels(Evaluation.process("leptonic")),
-                new Collider(500, Parameters.PAPER),
-                layout,
-                Optional.empty())
-            .beamLoss("loss");
+    Process process = Evaluation.process("leptonic");
+    Density losses = new PhotonDensities(new Channels(process), layout).beamLoss("loss");
     Evaluation.assertMean(
-        1, 1e-3, layout, point -> losses.at(losses.draw(point.next()).value()).reciprocal());
+        1,
+        1e-3,
+        Evaluation.settings(process, 500, Parameters.PAPER),
+        layout,
+        point -> losses.at(losses.draw(point.next()).value()).reciprocal());
   }
 
   @ParameterizedTest
   @ValueSource(doubles = {20, 161, 3000})
   void pointsAreOnShellAndConserveMomentum(double energy) {
     TableLayout layout = Evaluation.layout();
-    FermionSampler sampler =
-        new FermionSampler(
-            new Channels(Evaluation.process("hadronic")),
-            new Collider(energy, Parameters.PAPER),
-            layout);
+    Process process = Evaluation.process("hadronic");
+    FermionSampler sampler = new FermionSampler(new Channels(process), layout);
+    Settings settings =
+        Evaluation.settings(process, energy, Parameters.PAPER).with(layout.settings());
     int points = 4096;
     double[][] columns =
         Evaluation.columns(
-            Evaluation.distorted(layout, points),
+            settings,
+            Evaluation.distorted(settings, layout, points),
             points,
             number -> {
               PhasePoint point =
-                  sampler.draw(Evaluation.point(number)).at(Real.of(0.3), Real.ONE).point();
+                  sampler
+                      .draw(Collider.NOMINAL, Evaluation.point(number))
+                      .at(Real.of(0.3), Real.ONE)
+                      .point();
               List<Real> defects =
                   new ArrayList<>(
                       point.outgoing().stream()

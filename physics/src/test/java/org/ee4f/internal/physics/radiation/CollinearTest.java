@@ -16,6 +16,7 @@ import org.ee4f.internal.model.Process;
 import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.ee4f.internal.trace.Table;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -30,7 +31,8 @@ class CollinearTest {
   @ParameterizedTest
   @ValueSource(ints = {1, 2, 3, 5})
   void theStructureFunctionSolvesTheEvolutionEquationUpToTheFourthOrder(int n) {
-    StructureFunction function = new StructureFunction(ALPHA, LOGARITHM);
+    StructureFunction function = new StructureFunction(false);
+    Settings settings = Evaluation.ofStructureFunction(ALPHA, LOGARITHM);
     double b = ALPHA / Math.PI * (LOGARITHM - 1);
     double anomalous = 1.5 + 1.0 / (n * (n + 1));
     for (int k = 1; k <= n; k++) {
@@ -43,10 +45,11 @@ class CollinearTest {
             .toArray();
     double[] values =
         Evaluation.columns(
+            settings,
             losses,
             120,
             number -> List.of(function.at(Table.inStretch(Real.ZERO, Real.of(120), number))))[0];
-    double moment = Evaluation.of(function.norm());
+    double moment = Evaluation.of(settings, function.norm());
     for (int i = 0; i < losses.length; i++) {
       moment +=
           rule.getWeight(i)
@@ -63,21 +66,25 @@ class CollinearTest {
     double x = 0.8;
     Process process = Evaluation.process("hadronic");
     Charges charges = new Charges(process);
+    Settings settings = Evaluation.defined(values -> Charges.define(values, process));
     PhasePoint point = Evaluation.constant(Evaluation.typical(process, 200, x, 1));
     double splitting = (1 + x * x) / (1 - x);
     double sum = splitting * (LOGARITHM - 1) + 1 - x;
-    for (int i = Process.BEAMS; i < PhasePoint.PHOTON; i++) {
+    for (int i = Process.BEAMS; i < process.size(); i++) {
       double finalEmitter = (2 * Math.log((2 - x) / (1 - x)) - 1.5) / (1 - x);
       double initialEmitter =
           splitting * (Math.log(Evaluation.of(point.twice(0, i)) / (x * MASS * MASS)) - 1)
               - 2 * Math.log(2 - x) / (1 - x)
               + (1 + x) * Math.log(1 - x)
               + (1 - x);
-      sum -= Evaluation.of(charges.of(0).times(charges.of(i))) * (finalEmitter + initialEmitter);
+      sum -=
+          Evaluation.of(settings, charges.of(0).times(charges.of(i)))
+              * (finalEmitter + initialEmitter);
     }
     assertEquals(
         sum,
         Evaluation.of(
+            settings,
             CollinearKernel.dipoles(charges, Real.ONE, Real.of(LOGARITHM))
                 .at(0, Real.of(1 - x), point)),
         1e-11);
@@ -98,7 +105,10 @@ class CollinearTest {
       double endpoint =
           Evaluation.of(
               DipoleEndpoint.factor(
-                  process, Evaluation.constant(points.point(0))::twice, Real.of(scale * scale)));
+                  process,
+                  DipoleEndpoint::charge,
+                  Evaluation.constant(points.point(0))::twice,
+                  Real.of(scale * scale)));
       return loop.virt(0) / loop.born(0) + Parameters.PAPER.alpha() / (2 * Math.PI) * endpoint;
     }
   }

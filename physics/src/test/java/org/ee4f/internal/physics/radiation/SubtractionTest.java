@@ -24,6 +24,7 @@ import org.ee4f.internal.physics.phasespace.Collider;
 import org.ee4f.internal.physics.phasespace.PhasePoint;
 import org.ee4f.internal.trace.Complex;
 import org.ee4f.internal.trace.Real;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -31,54 +32,63 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The counter-terms against the complete amplitude with a photon, and their mappings. */
 class SubtractionTest {
   private static final double ENERGY = 240;
-  private static final Collider COLLIDER = new Collider(ENERGY, Parameters.PAPER);
+  private static final Collider COLLIDER = Collider.NOMINAL;
   private static final Complex AZIMUTH = new Complex(Real.of(0.6), Real.of(0.8));
 
   private static Subtraction subtraction(Process process) {
     return new Subtraction(new Charges(process), new Channels(process), COLLIDER);
   }
 
+  private static Settings settings(Process process) {
+    return Evaluation.settings(process, ENERGY, Parameters.PAPER);
+  }
+
   private static double[] born(Process process, Emission emission, double loss) {
     return Evaluation.typical(
         process,
         ENERGY,
-        Evaluation.of(emission.beamShare(0, Real.of(loss))),
-        Evaluation.of(emission.beamShare(1, Real.of(loss))));
+        Evaluation.of(settings(process), emission.beamShare(0, Real.of(loss))),
+        Evaluation.of(settings(process), emission.beamShare(1, Real.of(loss))));
   }
 
   private static PhasePoint emitted(double[] born, Emission emission, double loss, double angle) {
-    return PhasePoint.of(
-        COLLIDER.beamEnergy(),
-        COLLIDER.beamEnergy(),
-        emission.emit(Evaluation.constant(born), Real.of(loss), Real.of(angle), AZIMUTH));
+    return emission.emit(Evaluation.constant(born), Real.of(loss), Real.of(angle), AZIMUTH);
   }
 
   @ParameterizedTest
   @ValueSource(strings = {"leptonic", "semileptonic", "hadronic"})
-  void counterTermsCancelEverySoftAndCollinearLimit(String process) {
-    Process process = Evaluation.process(process);
+  void counterTermsCancelEverySoftAndCollinearLimit(String name) {
+    Process process = Evaluation.process(name);
     Subtraction subtraction = subtraction(process);
-    try (Evaluator evaluator = Evaluator.builder(FinalState.parse(process)).threads(1).build()) {
+    try (Evaluator evaluator = Evaluator.builder(FinalState.parse(name)).threads(1).build()) {
       for (Dipole dipole : subtraction.dipoles()) {
         // The rest is of order E_γ/M_W in the soft limit, and of order √angle in a collinear one.
         assertCancels(
-            evaluator, subtraction, emitted(born(process, dipole, 1e-7), dipole, 1e-7, 0.3));
+            evaluator,
+            settings(process),
+            subtraction,
+            emitted(born(process, dipole, 1e-7), dipole, 1e-7, 0.3));
         assertCancels(
-            evaluator, subtraction, emitted(born(process, dipole, 0.2), dipole, 0.2, 1e-10));
+            evaluator,
+            settings(process),
+            subtraction,
+            emitted(born(process, dipole, 0.2), dipole, 0.2, 1e-10));
       }
     }
   }
 
-  private static void assertCancels(Evaluator evaluator, Subtraction subtraction, PhasePoint real) {
+  private static void assertCancels(
+      Evaluator evaluator, Settings settings, Subtraction subtraction, PhasePoint real) {
     Momenta emission = Momenta.withPhoton(1);
-    emission.add(Evaluation.of(real.components()));
+    emission.add(Evaluation.of(settings, real.components()));
     double left = 0;
     double right = 0;
-    for (Map.Entry<PhasePoint, Real> term : subtraction.counterTerms(real).entrySet()) {
+    for (Subtraction.CounterTerm term : subtraction.counterTerms(real)) {
       Momenta mapped = Momenta.fourFermions(1);
-      mapped.add(Evaluation.of(term.getKey().components()));
+      mapped.add(Evaluation.of(settings, term.born().components()));
       TreeResults born = evaluator.tree(mapped);
-      double factor = 4 * Math.PI * Parameters.PAPER.alpha() * Evaluation.of(term.getValue());
+      double factor =
+          4 * Math.PI * Parameters.PAPER.alpha() * Evaluation.of(settings, term.factor());
       left += factor * born.bornLeft(0);
       right += factor * born.bornRight(0);
     }
@@ -97,9 +107,12 @@ class SubtractionTest {
     for (Emission emission : emissions) {
       double[] born = born(process, emission, loss);
       Emission.Origin origin = emission.origin(emitted(born, emission, loss, angle));
-      assertArrayEquals(born, Evaluation.of(origin.born().components()), 1e-10 * ENERGY);
       assertArrayEquals(
-          new double[] {loss, angle}, Evaluation.of(List.of(origin.loss(), origin.angle())), 1e-9);
+          born, Evaluation.of(settings(process), origin.born().components()), 1e-10 * ENERGY);
+      assertArrayEquals(
+          new double[] {loss, angle},
+          Evaluation.of(settings(process), List.of(origin.loss(), origin.angle())),
+          1e-9);
     }
   }
 
@@ -116,15 +129,14 @@ class SubtractionTest {
     Function<Double, Double> limits =
         width ->
             Evaluation.of(
-                new AddedBack(
-                        subtraction,
-                        charges,
-                        new Collider(ENERGY, Parameters.PAPER.with(Map.of(Input.GW, width))))
-                    .limits(born, Real.of(100)));
+                Evaluation.settings(
+                    process, ENERGY, Parameters.PAPER.with(Map.of(Input.GW, width))),
+                new AddedBack(subtraction, charges, COLLIDER).limits(born, Real.of(100)));
     double slope = (limits.apply(2.0) - limits.apply(1.0)) / Math.log(2);
     Evaluation.assertMean(
         slope,
         2e-3,
+        settings(process),
         Evaluation.layout(),
         point -> {
           Real root = point.next();

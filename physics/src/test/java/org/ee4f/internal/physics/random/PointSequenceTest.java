@@ -14,12 +14,16 @@ import org.apache.commons.math3.distribution.UniformRealDistribution;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.apache.commons.math3.stat.inference.KolmogorovSmirnovTest;
 import org.ee4f.internal.physics.Evaluation;
+import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 
 class PointSequenceTest {
   private static double[][] coordinates(PointSequence sequence, long seed, int points) {
     return Evaluation.columns(
-        sequence.keys(new Random(seed)::nextLong, points), points, sequence::coordinates);
+        Settings.NONE,
+        sequence.keys(new Random(seed)::nextLong, points),
+        points,
+        sequence::coordinates);
   }
 
   /** The known answer of Salmon et al. for the counter 0 and the key 0. */
@@ -27,6 +31,7 @@ class PointSequenceTest {
   void philoxGivesThePublishedWords() {
     double[][] words =
         Evaluation.columns(
+            Settings.NONE,
             new PhiloxPoints().keys(() -> 0, 1),
             1,
             zero -> PhiloxPoints.block(List.of(zero, zero, zero, zero)));

@@ -16,6 +16,7 @@ import org.ee4f.internal.diagrams.Plan;
 import org.ee4f.internal.diagrams.Planner;
 import org.ee4f.internal.diagrams.algebra.Vector.Flow;
 import org.ee4f.internal.diagrams.algebra.Vector.Index;
+import org.ee4f.internal.diagrams.graph.DiagramGenerator;
 import org.ee4f.internal.diagrams.graph.Momentum;
 import org.ee4f.internal.model.Chirality;
 import org.ee4f.internal.model.Process;
@@ -80,7 +81,9 @@ class CancellationTest {
 
   @Test
   void threeInFourHexagonsHaveTheRankOne() {
-    Plan plan = Planner.ofWPair(Process.of(2, -1, 3, -4).loopDiagrams(), Chirality.LEFT);
+    Plan plan =
+        Planner.ofWPair(
+            DiagramGenerator.of(Process.of(List.of(2, -1, 3, -4))).loopDiagrams(), Chirality.LEFT);
     List<Numerator> hexagons =
         plan.contributions().stream()
             .filter(x -> x.loop().size() == 6)
