@@ -18,7 +18,7 @@ expect() {
   echo "ok: ${*:3}"
 }
 one_sentence() {
-  [ "$(grep -c -v -E '^ee4f: (Deriving|Compiling|[0-9.]+ GeV)' log)" -eq 1 ] || fail "more than one sentence"
+  [ "$(grep -c -v -E '^ee4f: (Deriving|Compiling|compiling|[0-9.]+ GeV)' log)" -eq 1 ] || fail "more than one sentence"
 }
 limited() { ulimit "$1" "$2" && "${@:3}"; }
 flags() { EE4F_JAVA_OPTS="${EE4F_JAVA_OPTS:-} -XX:+PrintCommandLineFlags" "$ee4f" --version; }

@@ -43,5 +43,11 @@
       <directory>${project.basedir}/../blha/src/main/resources/org/ee4f/internal/blha</directory>
       <outputDirectory>blha</outputDirectory>
     </fileSet>
+    <!-- ci/build-archive.sh fills it. -->
+    <fileSet>
+      <directory>${project.basedir}/../target/packs</directory>
+      <outputDirectory>packs</outputDirectory>
+      <fileMode>0644</fileMode>
+    </fileSet>
   </fileSets>
 </assembly>

@@ -58,7 +58,7 @@ class RunCommandTest {
       yodaSum += Double.parseDouble(line.split("\t")[0]);
     }
     assertEquals(total, yodaSum, 1e-9 * total);
-    assertEquals(7, read("a/report.html").split("data:image/png;base64,").length - 1);
+    assertEquals(7, read("a/report.html").split("data:image/svg\\+xml;base64,").length - 1);
 
     Path again = folder.resolve("again.toml");
     new TomlMapper().writeValue(again.toFile(), result.get("settings"));

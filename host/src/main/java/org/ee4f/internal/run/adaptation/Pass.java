@@ -1,6 +1,7 @@
 package org.ee4f.internal.run.adaptation;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.Stream;
 import org.ee4f.internal.physics.collision.Collision;
@@ -32,6 +33,9 @@ record Pass(Purpose purpose, int chunks, int chunkSize) {
   /** The sizes of the passes, as shares of the last. Early passes need only be roughly right. */
   private static final double[] SHARES = {0.125, 0.125, 0.25, 0.25, 0.5, 0.5, 1};
 
+  private static final int MOST_OF_A_TRIAL = 256;
+  private static final List<Pass> TRIAL = Collections.nCopies(2, new Pass(Purpose.TRAIN, 2, 1024));
+
   private static final int LEAST_EFFORT = 1 << 13;
   private static final int MOST_EFFORT = 1 << 19;
   private static final int UNWEIGHTING_EFFORT = 1 << 19;
@@ -55,13 +59,17 @@ record Pass(Purpose purpose, int chunks, int chunkSize) {
             ? 6 / precision.relativeError()
             : 15 * Math.sqrt((double) ((Goal.Points) goal).count());
     double effort = Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, wanted));
+    // A run of so few points is a trial, and learns no more than it can use.
+    boolean isTrial = goal instanceof Goal.Points few && few.count() <= MOST_OF_A_TRIAL;
     double forGrids = Math.min(MOST_EFFORT, channels * effort);
     return switch (integrand.schooling()) {
       case NONE -> List.of();
       case FIT ->
-          List.of(
-              ofLoops(Purpose.FIT, effort / 32 * collision.loopDifficulty()),
-              ofLoops(Purpose.MEASURE, effort / 256));
+          isTrial
+              ? List.of(new Pass(Purpose.FIT, 2, 128), new Pass(Purpose.MEASURE, 2, 32))
+              : List.of(
+                  ofLoops(Purpose.FIT, effort / 32 * collision.loopDifficulty()),
+                  ofLoops(Purpose.MEASURE, effort / 256));
       case UNWEIGHTING -> unweighting(care).toList();
       case FIT_AND_UNWEIGHTING ->
           Stream.concat(
@@ -73,12 +81,14 @@ record Pass(Purpose purpose, int chunks, int chunkSize) {
               .toList();
       // All other integrands start from these grids, and the shares of many channels move slowly.
       case FIRST ->
-          Stream.generate(() -> growing(forGrids))
-              .limit(channels > 1 ? 2 : 1)
-              .flatMap(passes -> passes)
-              .toList();
-      case LONG -> growing(forGrids).toList();
-      case SHORT -> growing(forGrids / 2).toList();
+          isTrial
+              ? TRIAL
+              : Stream.generate(() -> growing(forGrids))
+                  .limit(channels > 1 ? 2 : 1)
+                  .flatMap(passes -> passes)
+                  .toList();
+      case LONG -> isTrial ? TRIAL : growing(forGrids).toList();
+      case SHORT -> isTrial ? TRIAL : growing(forGrids / 2).toList();
     };
   }
 

@@ -1,13 +1,15 @@
 package org.ee4f.internal.run.output;
 
+import static org.ee4f.internal.run.output.Svg.escaped;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.awt.AWTError;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ee4f.Input;
 import org.ee4f.internal.physics.analysis.Histogram;
@@ -17,10 +19,11 @@ import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.statistics.CrossSection;
 import org.ee4f.internal.run.statistics.Slopes;
 import org.ee4f.run.Bin;
-import org.jfree.chart.imagemap.ImageMapUtils;
 
 /** {@code report.html}: one file that needs no other and no network. */
-record HtmlReport(RunSettings settings, String backend, Consumer<String> messages) {
+record HtmlReport(RunSettings settings, String backend) {
+  private static final Pattern PLUS_MINUS = Pattern.compile("(?<=^[-+\\d.e]{1,40} )\\+-");
+
   private static final String STYLE =
       """
       body { font: 15px/1.45 system-ui, sans-serif; max-width: 1140px; margin: 2em auto;
@@ -149,21 +152,15 @@ record HtmlReport(RunSettings settings, String backend, Consumer<String> message
             escaped(Version.text()));
   }
 
-  private String images(List<Plot> plots) {
+  private static String images(List<Plot> plots) {
     StringBuilder html = new StringBuilder();
-    try {
-      for (Plot plot : plots) {
-        html.append(
-            "<img alt=\"" + escaped(plot.heightLabel()) + "\" src=\"data:image/png;base64,");
-        html.append(Base64.getEncoder().encodeToString(plot.png())).append("\">\n");
-      }
-      return html.toString();
-    } catch (LinkageError | InternalError | AWTError | RuntimeException e) {
-      // Compute nodes often lack fonts or Java's graphics libraries, which fail in all these ways.
-      String notice = "the report has no plots, because Java cannot draw here (" + e + ")";
-      messages.accept("warning: " + notice + "; install fontconfig and a font");
-      return "<p>" + escaped(notice) + "</p>\n";
+    for (Plot plot : plots) {
+      html.append(
+          "<img alt=\"" + escaped(plot.heightLabel()) + "\" src=\"data:image/svg+xml;base64,");
+      html.append(Base64.getEncoder().encodeToString(plot.svg().getBytes(StandardCharsets.UTF_8)))
+          .append("\">\n");
     }
+    return html.toString();
   }
 
   private static void flatten(String prefix, JsonNode table, List<List<String>> rows) {
@@ -195,18 +192,8 @@ record HtmlReport(RunSettings settings, String backend, Consumer<String> message
     StringBuilder html = new StringBuilder("<tr>");
     for (String cell : cells) {
       html.append(
-          "<"
-              + tag
-              + ">"
-              + escaped(cell.replaceAll("(?<=^[-+\\d.e]{1,40} )\\+-", "±"))
-              + "</"
-              + tag
-              + ">");
+          "<" + tag + ">" + escaped(PLUS_MINUS.matcher(cell).replaceAll("±")) + "</" + tag + ">");
     }
     return html.append("</tr>\n").toString();
-  }
-
-  private static String escaped(String text) {
-    return ImageMapUtils.htmlEscape(text);
   }
 }

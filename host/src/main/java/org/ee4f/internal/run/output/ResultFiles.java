@@ -73,7 +73,7 @@ public record ResultFiles(
             GridCsv.histogram(result, i));
       }
     }
-    HtmlReport report = new HtmlReport(settings, backend, messages);
+    HtmlReport report = new HtmlReport(settings, backend);
     replace(folder.resolve(REPORT), report.ofEnergy(result));
     if (settings.isScan()) {
       List<CrossSection> curve =

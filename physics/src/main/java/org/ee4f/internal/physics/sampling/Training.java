@@ -46,7 +46,7 @@ public record Training(double[] sums, double[] hits, int power, double evenness)
     for (int pass = 0;
         isSmooth && pass < Math.min(MOST_SMOOTHINGS, width * width / (2 * Math.PI));
         pass++) {
-      ratios = smoothed(ratios);
+      smooth(ratios);
     }
     double length = counting / (counting + POINTS_FOR_HALF_STEP) / power;
     double[] moved = new double[count];
@@ -61,12 +61,12 @@ public record Training(double[] sums, double[] hits, int power, double evenness)
     return Arrays.stream(weights).map(weight -> Math.max(weight / mean, floor)).toArray();
   }
 
-  private static double[] smoothed(double[] values) {
-    int last = values.length - 1;
-    double[] means = new double[values.length];
-    Arrays.setAll(
-        means,
-        i -> (values[Math.max(i - 1, 0)] + 2 * values[i] + values[Math.min(i + 1, last)]) / 4);
-    return means;
+  private static void smooth(double[] values) {
+    double before = values[0];
+    for (int i = 0; i < values.length; i++) {
+      double own = values[i];
+      values[i] = (before + 2 * own + values[i + 1 < values.length ? i + 1 : i]) / 4;
+      before = own;
+    }
   }
 }
