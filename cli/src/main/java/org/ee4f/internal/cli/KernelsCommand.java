@@ -56,8 +56,8 @@ final class KernelsCommand implements Callable<Integer> {
 
     private String source(Schedule schedule, Precision precision) {
       return switch (this) {
-        case CUDA -> Cuda.source(schedule, precision);
-        case OPENCL -> OpenCl.source(schedule, precision);
+        case CUDA -> Cuda.SOURCE.of(schedule, precision);
+        case OPENCL -> OpenCl.SOURCE.of(schedule, precision);
         case C -> CpuBackend.source(schedule, precision);
       };
     }

@@ -2,13 +2,11 @@ package org.ee4f.internal.runtime.cuda;
 
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.IntSupplier;
 import jcuda.Pointer;
 import jcuda.driver.CUcontext;
 import jcuda.driver.CUdeviceptr;
 import jcuda.driver.CUresult;
-import jcuda.driver.CUstream;
 import jcuda.driver.JCudaDriver;
 import org.ee4f.internal.runtime.device.OutOfDeviceMemoryException;
 import org.ee4f.internal.runtime.device.Releases;
@@ -30,26 +28,19 @@ final class Context {
     releases.add(() -> JCudaDriver.cuDevicePrimaryCtxRelease(gpu.handle()));
   }
 
-  <T> T get(Supplier<T> work) {
+  /** Returns the status of a call that is made in this context. */
+  int status(IntSupplier call) {
     check(JCudaDriver.cuCtxPushCurrent(handle), "cuCtxPushCurrent");
     try {
-      return work.get();
+      return call.getAsInt();
     } finally {
       JCudaDriver.cuCtxPopCurrent(new CUcontext());
     }
   }
 
-  void run(Runnable work) {
-    get(
-        () -> {
-          work.run();
-          return this;
-        });
-  }
-
-  /** Builds the owner of some resources in this context. */
-  <T> T owner(Function<Releases, T> constructor) {
-    return get(() -> Releases.owner(constructor));
+  /** Makes a call of the driver in this context, and checks it. */
+  void call(String name, IntSupplier call) {
+    check(status(call), name);
   }
 
   /** Has a call made on release. It fails only after an earlier fault, which has been reported. */
@@ -63,46 +54,28 @@ final class Context {
         });
   }
 
-  void check(int status, String call) {
+  private void check(int status, String call) {
     if (status == CUresult.CUDA_ERROR_OUT_OF_MEMORY) {
       throw outOfMemory();
     }
     Driver.check(status, call, gpu.label());
   }
 
-  String label() {
-    return gpu.label();
-  }
-
   OutOfDeviceMemoryException outOfMemory() {
     return new OutOfDeviceMemoryException(gpu.label());
   }
 
-  long freeBytes() {
-    long[] free = new long[1];
-    run(() -> check(JCudaDriver.cuMemGetInfo(free, new long[1]), "cuMemGetInfo"));
-    return free[0];
-  }
-
-  /** Needs the context current, as do the methods below. The driver refuses a size of zero. */
+  /** The driver refuses a size of zero. */
   CUdeviceptr allocate(long bytes, Releases releases) {
     CUdeviceptr address = new CUdeviceptr();
-    check(JCudaDriver.cuMemAlloc(address, Math.max(1, bytes)), "cuMemAlloc");
+    call("cuMemAlloc", () -> JCudaDriver.cuMemAlloc(address, Math.max(1, bytes)));
     onRelease(releases, () -> JCudaDriver.cuMemFree(address));
-    return address;
-  }
-
-  CUdeviceptr upload(Pointer array, long bytes, Releases releases) {
-    CUdeviceptr address = allocate(bytes, releases);
-    check(JCudaDriver.cuMemcpyHtoD(address, array, bytes), "cuMemcpyHtoD");
-    // A copy from pageable memory may return before it lands, and our streams do not wait for it.
-    check(JCudaDriver.cuStreamSynchronize(new CUstream()), "cuStreamSynchronize");
     return address;
   }
 
   Pinned pin(long bytes, Releases releases) {
     Pointer address = new Pointer();
-    check(JCudaDriver.cuMemHostAlloc(address, Math.max(1, bytes), 0), "cuMemHostAlloc");
+    call("cuMemHostAlloc", () -> JCudaDriver.cuMemHostAlloc(address, Math.max(1, bytes), 0));
     onRelease(releases, () -> JCudaDriver.cuMemFreeHost(address));
     return new Pinned(
         address, address.getByteBuffer(0, bytes).order(ByteOrder.nativeOrder()).asDoubleBuffer());

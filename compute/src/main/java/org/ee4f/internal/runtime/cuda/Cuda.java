@@ -9,9 +9,6 @@ import org.ee4f.internal.runtime.Backend;
 import org.ee4f.internal.runtime.device.DeviceBackend;
 import org.ee4f.internal.runtime.device.DeviceChoice;
 import org.ee4f.internal.runtime.device.DeviceSource;
-import org.ee4f.internal.trace.Precision;
-import org.ee4f.internal.trace.Schedule;
-import org.ee4f.internal.trace.source.Resources;
 
 /** The back ends for NVIDIA's GPUs. The driver numbers those that CUDA_VISIBLE_DEVICES leaves. */
 public enum Cuda {
@@ -19,6 +16,9 @@ public enum Cuda {
   FUSED("cuda"),
   /** Dot products in double precision go to cuBLAS, between two launches. */
   BLAS("cuda-blas");
+
+  /** Prints CUDA. */
+  public static final DeviceSource SOURCE = new DeviceSource(Cuda.class, "prelude.cuh");
 
   private final String backendName;
 
@@ -28,20 +28,6 @@ public enum Cuda {
 
   public String backendName() {
     return backendName;
-  }
-
-  /** Returns the CUDA source of a schedule's kernels. */
-  public static String source(Schedule schedule, Precision precision) {
-    return DeviceSource.of(prelude(), schedule, precision);
-  }
-
-  /** Returns the CUDA source of the chores of a sheet. */
-  public static String chores() {
-    return DeviceSource.chores(prelude());
-  }
-
-  private static String prelude() {
-    return Resources.text(Cuda.class, "prelude.cuh");
   }
 
   /**

@@ -1,27 +1,27 @@
 package org.ee4f.internal.runtime.cuda;
 
+import com.github.icedland.iced.x86.Code;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import jcuda.Pointer;
+import jcuda.driver.CUdeviceptr;
 import jcuda.driver.CUfunction;
 import jcuda.driver.CUmodule;
 import jcuda.driver.CUresult;
+import jcuda.driver.CUstream;
 import jcuda.driver.JCudaDriver;
 import org.apache.commons.numbers.core.DD;
-import org.ee4f.internal.runtime.Executable;
-import org.ee4f.internal.runtime.Sheet;
+import org.ee4f.internal.runtime.Lazy;
 import org.ee4f.internal.runtime.device.BlockLayout;
 import org.ee4f.internal.runtime.device.BlockShape;
 import org.ee4f.internal.runtime.device.Device;
-import org.ee4f.internal.runtime.device.DeviceSheet;
+import org.ee4f.internal.runtime.device.LoadedSchedule;
 import org.ee4f.internal.runtime.device.Releases;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Schedule;
-import org.jspecify.annotations.Nullable;
 
 /** An open GPU, and the compiler whose code it was seen to accept. */
-final class CudaDevice implements Device {
+final class CudaDevice implements Device<CUdeviceptr, CUfunction> {
   private static final String PROBE = "extern \"C\" __global__ void ee4f_run() {}\n";
 
   private final Gpu gpu;
@@ -30,7 +30,7 @@ final class CudaDevice implements Device {
   private final Releases releases;
   private final Context context;
   private final CubinCompiler compiler;
-  private @Nullable CUfunction chores;
+  private final Lazy<Code<CUfunction>> chores = new Lazy<>();
 
   private CudaDevice(Gpu gpu, Cubins cubins, boolean usesBlas, Releases releases) {
     this.gpu = gpu;
@@ -56,7 +56,7 @@ final class CudaDevice implements Device {
         complaints.add(failure.getMessage());
         continue;
       }
-      int status = context.get(() -> tryLoading(cubin));
+      int status = context.status(() -> tryLoading(cubin));
       if (status == CUresult.CUDA_SUCCESS) {
         return candidate;
       }
@@ -82,20 +82,16 @@ final class CudaDevice implements Device {
     String notice =
         "Compiling kernels for %s with %s, once.".formatted(gpu.architecture(), compiler.name());
 
-    byte[] cubin = cubins.get(compiler, Cuda.source(schedule, precision), gpu, notice);
+    byte[] cubin = cubins.get(compiler, Cuda.SOURCE.of(schedule, precision), gpu, notice);
     boolean contracts = usesBlas && precision == Precision.DOUBLE;
-    return context.owner(
-        loaded ->
-            new CudaResident(
-                context,
-                entry(cubin, loaded),
-                schedule,
-                BlockShape.forGpu(
-                    schedule, precision, layout, BlockShape.USUAL_WARP, BlockShape.MAX_THREADS),
-                precision,
-                shared,
-                contracts,
-                loaded));
+    BlockShape shape =
+        BlockShape.forGpu(
+            schedule, precision, layout, BlockShape.USUAL_WARP, BlockShape.MAX_THREADS);
+    return Releases.owner(
+        loaded -> {
+          Code<CUfunction> code = new Code<>(entry(cubin, loaded), shape);
+          return new LoadedSchedule<>(this, code, schedule, precision, shared, contracts, loaded);
+        });
   }
 
   @Override
@@ -109,33 +105,67 @@ final class CudaDevice implements Device {
   }
 
   @Override
-  public Sheet openSheet(
-      int numbers, Function<Executable, Resident> residents, Consumer<String> messages) {
-    CUfunction entry = chores();
-    return context.owner(
-        owned -> new CudaSheet(context, entry, numbers, residents, messages, owned));
-  }
-
-  private synchronized CUfunction chores() {
-    if (chores == null) {
-      byte[] cubin = cubins.get(compiler, Cuda.chores(), gpu, "");
-      chores = context.get(() -> entry(cubin, releases));
-    }
-    return chores;
+  public String label() {
+    return gpu.label();
   }
 
   @Override
-  public int sheetSize() {
-    return DeviceSheet.sizeOnGpu(context.freeBytes());
+  public boolean isGpu() {
+    return true;
+  }
+
+  @Override
+  public Code<CUfunction> chores() {
+    return chores.get(
+        () -> {
+          byte[] cubin = cubins.get(compiler, Cuda.SOURCE.chores(), gpu, "");
+          return new Code<>(entry(cubin, releases), BlockShape.row(BlockShape.CHORE_WIDTH));
+        });
+  }
+
+  @Override
+  public CudaQueue openQueue(Releases owner) {
+    return new CudaQueue(context, owner);
+  }
+
+  @Override
+  public CUdeviceptr upload(int[] words, Releases owner) {
+    return upload(Pointer.to(words), (long) Integer.BYTES * words.length, owner);
+  }
+
+  @Override
+  public CUdeviceptr upload(double[] numbers, Releases owner) {
+    return upload(Pointer.to(numbers), Device.bytes(numbers.length), owner);
+  }
+
+  private CUdeviceptr upload(Pointer array, long bytes, Releases owner) {
+    CUdeviceptr address = context.allocate(bytes, owner);
+    context.call("cuMemcpyHtoD", () -> JCudaDriver.cuMemcpyHtoD(address, array, bytes));
+    // A copy from pageable memory may return before it lands, and our streams do not wait for it.
+    context.call("cuStreamSynchronize", () -> JCudaDriver.cuStreamSynchronize(new CUstream()));
+    return address;
+  }
+
+  @Override
+  public long freeBytes() {
+    long[] free = new long[1];
+    context.call("cuMemGetInfo", () -> JCudaDriver.cuMemGetInfo(free, new long[1]));
+    return free[0];
+  }
+
+  /** Takes a quarter of what is free, which leaves room for other streams, programs and users. */
+  @Override
+  public long roomForBuffers(long pointBytes) {
+    return Math.min(MOST_BYTES_ON_A_GPU, freeBytes() / 4);
   }
 
   private CUfunction entry(byte[] cubin, Releases loaded) {
     CUmodule module = new CUmodule();
-    context.check(JCudaDriver.cuModuleLoadData(module, cubin), "cuModuleLoadData");
+    context.call("cuModuleLoadData", () -> JCudaDriver.cuModuleLoadData(module, cubin));
     context.onRelease(loaded, () -> JCudaDriver.cuModuleUnload(module));
     CUfunction entry = new CUfunction();
-    context.check(
-        JCudaDriver.cuModuleGetFunction(entry, module, "ee4f_run"), "cuModuleGetFunction");
+    context.call(
+        "cuModuleGetFunction", () -> JCudaDriver.cuModuleGetFunction(entry, module, "ee4f_run"));
     return entry;
   }
 

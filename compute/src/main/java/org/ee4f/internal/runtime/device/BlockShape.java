@@ -28,6 +28,14 @@ public record BlockShape(int lanes, int width, int workers, int team, int nearSl
 
   private static final int WIDTH_WITHOUT_WORKERS = 128;
 
+  /** The threads of a block that does chores on a GPU. */
+  public static final int CHORE_WIDTH = 64;
+
+  /** Returns the shape of a row of threads with a point each. */
+  public static BlockShape row(int width) {
+    return new BlockShape(1, width, 1, 1, 0);
+  }
+
   /** Returns the shape of a single thread with a vector of points. */
   public static BlockShape forCpu(int lanes) {
     return new BlockShape(lanes, 1, 1, 1, 0);
@@ -45,7 +53,7 @@ public record BlockShape(int lanes, int width, int workers, int team, int nearSl
       Schedule schedule, Precision precision, BlockLayout layout, int warp, int threads) {
     int block = Math.min(threads, MAX_THREADS);
     if (!hasWorkers(schedule)) {
-      return new BlockShape(1, Math.min(block, WIDTH_WITHOUT_WORKERS), 1, 1, 0);
+      return row(Math.min(block, WIDTH_WITHOUT_WORKERS));
     }
     int inStep = Math.min(block, warp);
     int width = Math.min(inStep, layout.points());
@@ -60,6 +68,11 @@ public record BlockShape(int lanes, int width, int workers, int team, int nearSl
   /** Returns the number of points in a group. */
   public int points() {
     return lanes * width;
+  }
+
+  /** Returns how many blocks hold that many points. */
+  public int blocksFor(int count) {
+    return (count + points() - 1) / points();
   }
 
   /** Returns the size of one point's slot. */

@@ -2,16 +2,28 @@ package org.ee4f.internal.runtime.device;
 
 import java.nio.DoubleBuffer;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
-import org.ee4f.internal.runtime.Executable;
-import org.ee4f.internal.runtime.Sheet;
 import org.ee4f.internal.trace.Precision;
 import org.ee4f.internal.trace.Schedule;
 
-/** An open device with memory of its own. */
-public interface Device extends AutoCloseable {
+/**
+ * An open device with memory of its own.
+ *
+ * @param <B> a buffer in that memory
+ * @param <K> compiled kernels
+ */
+public interface Device<B, K> extends AutoCloseable {
+  /** Larger buffers would hold many times the points that a GPU works on at once. */
+  long MOST_BYTES_ON_A_GPU = 4L << 30;
+
+  /** Kernels, and the blocks that they run in. */
+  record Code<K>(K kernels, BlockShape shape) {}
+
+  /** Returns the size of that many doubles. */
+  static long bytes(int doubles) {
+    return (long) Double.BYTES * doubles;
+  }
+
   /**
    * Compiles the kernels, or finds them in the cache, copies the tables to the device, and has the
    * driver take what it needs for their stack.
@@ -26,16 +38,26 @@ public interface Device extends AutoCloseable {
   /** Returns the layouts that differ on this device. A CPU has none. */
   List<BlockLayout> layouts();
 
-  /**
-   * Opens a sheet with a stream of its own. It finds an executable's part on this device with
-   * {@code residents}, and tells {@code messages} when its batches shrink.
-   *
-   * @throws OutOfDeviceMemoryException with nothing left allocated
-   */
-  Sheet openSheet(int numbers, Function<Executable, Resident> residents, Consumer<String> messages);
+  /** Returns its name, as in its {@link OutOfDeviceMemoryException}. */
+  String label();
 
-  /** Returns how many numbers a new sheet should hold at most, given the free memory. */
-  int sheetSize();
+  boolean isGpu();
+
+  /** Returns the kernel that does a sheet's chores. It is compiled when first needed. */
+  Code<K> chores();
+
+  WorkQueue<B, K> openQueue(Releases owner);
+
+  /** Returns a buffer that kernels only read. */
+  B upload(int[] words, Releases owner);
+
+  B upload(double[] numbers, Releases owner);
+
+  /** Returns the bytes that no one has taken. */
+  long freeBytes();
+
+  /** Returns how many bytes a new channel should take at most, if a point needs that many. */
+  long roomForBuffers(long pointBytes);
 
   @Override
   void close();

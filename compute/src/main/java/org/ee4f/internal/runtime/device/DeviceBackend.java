@@ -22,14 +22,23 @@ public final class DeviceBackend implements Backend {
   /** While one thread rescues points or writes events, the others keep the device busy. */
   private static final int FEEDERS_OF_A_DEVICE = 4;
 
+  /** 256 MB: tens of thousands of points of the widest flow, which fill the largest GPUs. */
+  private static final int SHEET_ON_A_GPU = 1 << 25;
+
+  /** On a CPU a launch is dear, so a sheet is larger than the cache. */
+  private static final int SHEET_ON_A_CPU = 1 << 21;
+
+  /** Many threads have sheets, and each has a workspace several times its size. */
+  private static final int SHARE_OF_FREE_MEMORY = 64;
+
   private final AtomicInteger sheets = new AtomicInteger();
   private final String name;
-  private final List<Device> devices;
+  private final List<Device<?, ?>> devices;
   private final Consumer<String> messages;
   private final Releases releases;
 
   private DeviceBackend(
-      String name, List<Device> devices, Consumer<String> messages, Releases releases) {
+      String name, List<Device<?, ?>> devices, Consumer<String> messages, Releases releases) {
     this.name = name;
     this.devices = devices;
     this.messages = messages;
@@ -38,12 +47,12 @@ public final class DeviceBackend implements Backend {
 
   /** Opens the devices, or none if one fails. */
   public static <T> Backend open(
-      String name, List<T> chosen, Function<T, Device> opener, Consumer<String> messages) {
+      String name, List<T> chosen, Function<T, Device<?, ?>> opener, Consumer<String> messages) {
     return Releases.owner(
         releases -> {
-          List<Device> devices = new ArrayList<>();
+          List<Device<?, ?>> devices = new ArrayList<>();
           for (T choice : chosen) {
-            Device device = opener.apply(choice);
+            Device<?, ?> device = opener.apply(choice);
             releases.add(device::close);
             devices.add(device);
           }
@@ -61,7 +70,7 @@ public final class DeviceBackend implements Backend {
     return Releases.owner(
         loaded -> {
           List<Device.Resident> residents = new ArrayList<>();
-          for (Device device : devices) {
+          for (Device<?, ?> device : devices) {
             BlockLayout layout = new LayoutTrials(device, messages).remembered();
             Device.Resident resident =
                 Crowding.makingRoom(() -> device.load(schedule, precision, shared, layout));
@@ -98,12 +107,19 @@ public final class DeviceBackend implements Backend {
   public Sheet openSheet(int numbers) {
     int device = Math.floorMod(sheets.getAndIncrement(), devices.size());
     Function<Executable, Device.Resident> residents = x -> ((DeviceExecutable) x).on(device);
-    return Crowding.makingRoom(() -> devices.get(device).openSheet(numbers, residents, messages));
+    Function<Releases, Sheet> sheet =
+        owned -> new DeviceSheet<>(devices.get(device), numbers, residents, messages, owned);
+    return Crowding.makingRoom(() -> Releases.owner(sheet));
   }
 
   @Override
   public int sheetSize() {
-    return devices.stream().mapToInt(Device::sheetSize).min().orElseThrow();
+    return devices.stream().mapToInt(DeviceBackend::sheetSize).min().orElseThrow();
+  }
+
+  private static int sheetSize(Device<?, ?> device) {
+    long fitting = device.freeBytes() / SHARE_OF_FREE_MEMORY / Double.BYTES;
+    return (int) Math.min(fitting, device.isGpu() ? SHEET_ON_A_GPU : SHEET_ON_A_CPU);
   }
 
   @Override

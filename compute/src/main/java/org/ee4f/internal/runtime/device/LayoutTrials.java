@@ -1,6 +1,8 @@
 package org.ee4f.internal.runtime.device;
 
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -15,19 +17,11 @@ import org.ee4f.internal.trace.Schedule;
 /**
  * Times each {@link BlockLayout} on a GPU, and keeps the fastest in the cache for that kind of GPU.
  */
-public final class LayoutTrials {
+public record LayoutTrials(Device<?, ?> device, Consumer<String> messages) {
   private static final String ENTRY = "block-shape.txt";
 
   /** The rate of one layout. */
   public record Trial(String device, BlockLayout layout, double pointsPerSecond, boolean isBest) {}
-
-  private final Device device;
-  private final Consumer<String> messages;
-
-  LayoutTrials(Device device, Consumer<String> messages) {
-    this.device = device;
-    this.messages = messages;
-  }
 
   /** Makes a layout that of a kind of device. */
   public static void remember(String kind, BlockLayout layout, Consumer<String> messages) {
@@ -58,14 +52,13 @@ public final class LayoutTrials {
         rates.put(layout, rate(executable, points, results, seconds));
       }
     }
-    Optional<BlockLayout> best =
-        rates.entrySet().stream().max(Map.Entry.comparingByValue()).map(Map.Entry::getKey);
-    best.ifPresent(layout -> remember(device.kind(), layout, messages));
+    if (rates.isEmpty()) {
+      return List.of();
+    }
+    BlockLayout best = Collections.max(rates.keySet(), Comparator.comparing(rates::get));
+    remember(device.kind(), best, messages);
     return rates.entrySet().stream()
-        .map(
-            x ->
-                new Trial(
-                    device.kind(), x.getKey(), x.getValue(), best.equals(Optional.of(x.getKey()))))
+        .map(x -> new Trial(device.kind(), x.getKey(), x.getValue(), x.getKey().equals(best)))
         .toList();
   }
 

@@ -9,21 +9,16 @@ import org.jspecify.annotations.Nullable;
  * The buffer that a sheet's programs take in turns. It keeps nothing between launches, so it can be
  * replaced at any time: a smaller one only cuts the rows into more slices.
  */
-public final class SheetWorkspace<T> implements Crowding.Tenant {
-  /** The memory of a sheet's device. */
-  public interface Allocator<T> {
-    /** Returns a buffer that the owner gives back, once the sheet's queued work is done. */
-    T allocate(long bytes, Releases owner);
-  }
+final class SheetWorkspace<T> implements Crowding.Tenant {
 
   /** Queues a program for some rows from a first one; both are whole groups. */
-  public interface Slice<T> {
+  interface Slice<T> {
     void start(T workspace, int first, int rows);
   }
 
   private record Held<T>(T buffer, long bytes, Releases releases) {}
 
-  private final Allocator<T> allocator;
+  private final WorkQueue<T, ?> queue;
   private final Consumer<String> messages;
   private @Nullable Held<T> held;
 
@@ -36,16 +31,15 @@ public final class SheetWorkspace<T> implements Crowding.Tenant {
   private long largestPoint = 1;
 
   /** Takes the device's label, and the owner that will give the buffer back. */
-  public SheetWorkspace(
-      String device, Allocator<T> allocator, Consumer<String> messages, Releases owner) {
-    this.allocator = allocator;
+  SheetWorkspace(String device, WorkQueue<T, ?> queue, Consumer<String> messages, Releases owner) {
+    this.queue = queue;
     this.messages = messages;
     Crowding.moveIn(this, device);
     owner.add(this::close);
   }
 
   /** Returns the points of one launch for columns of that many rows, as far as memory allows. */
-  public static int pointsOfALaunch(Device.Resident resident, int rows) {
+  static int pointsOfALaunch(Device.Resident resident, int rows) {
     int group = resident.group();
     if (Chores.TILE % group != 0) {
       throw new IllegalStateException(
@@ -60,7 +54,7 @@ public final class SheetWorkspace<T> implements Crowding.Tenant {
    * @param pointBytes what the program needs of this buffer for each point
    * @throws OutOfDeviceMemoryException if not even one group fits
    */
-  public Sheet.Launch inSlices(int group, int points, long pointBytes, Slice<T> slice) {
+  Sheet.Launch inSlices(int group, int points, long pointBytes, Slice<T> slice) {
     want(group, points, pointBytes);
     use(workspace -> {});
     return rows ->
@@ -102,8 +96,7 @@ public final class SheetWorkspace<T> implements Crowding.Tenant {
     long planned = wanted;
     while (held == null) {
       try {
-        held =
-            Releases.owner(owner -> new Held<>(allocator.allocate(wanted, owner), wanted, owner));
+        held = Releases.owner(this::allocate);
       } catch (OutOfDeviceMemoryException shortage) {
         if (!halve()) {
           throw shortage;
@@ -114,6 +107,12 @@ public final class SheetWorkspace<T> implements Crowding.Tenant {
       messages.accept(Crowding.notice(wanted / largestPoint));
     }
     return held;
+  }
+
+  private Held<T> allocate(Releases owner) {
+    T buffer = queue.allocate(wanted, owner);
+    queue.finishOnRelease(owner);
+    return new Held<>(buffer, wanted, owner);
   }
 
   private boolean halve() {

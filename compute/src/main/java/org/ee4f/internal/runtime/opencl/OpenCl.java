@@ -13,12 +13,12 @@ import org.ee4f.internal.runtime.device.DeviceBackend;
 import org.ee4f.internal.runtime.device.DeviceChoice;
 import org.ee4f.internal.runtime.device.DeviceSource;
 import org.ee4f.internal.runtime.device.Releases;
-import org.ee4f.internal.trace.Precision;
-import org.ee4f.internal.trace.Schedule;
-import org.ee4f.internal.trace.source.Resources;
 
 /** The back end for any OpenCL 1.2 device with double precision. */
 public final class OpenCl {
+  /** Prints OpenCL C. */
+  public static final DeviceSource SOURCE = new DeviceSource(OpenCl.class, "prelude.cl");
+
   private static final String NAME = "opencl";
 
   /** A Linux machine without any of these has no GPU, so the slow start of OpenCL is spared. */
@@ -26,20 +26,6 @@ public final class OpenCl {
       List.of("/dev/dri", "/dev/kfd", "/dev/nvidiactl", "/dev/dxg");
 
   private OpenCl() {}
-
-  /** Returns the OpenCL source of a schedule's kernels. */
-  public static String source(Schedule schedule, Precision precision) {
-    return DeviceSource.of(prelude(), schedule, precision);
-  }
-
-  /** Returns the OpenCL source of the chores of a sheet. */
-  public static String chores() {
-    return DeviceSource.chores(prelude());
-  }
-
-  private static String prelude() {
-    return Resources.text(OpenCl.class, "prelude.cl");
-  }
 
   /**
    * Opens the chosen devices. All means the GPUs with double precision or, if there is none, the

@@ -44,4 +44,12 @@ record Processor(
     }
     Platforms.check(status, call, label());
   }
+
+  /** Drivers have several ways to say that a buffer does not fit. */
+  void checkAllocation(int status, String call) {
+    if (status == CL.CL_OUT_OF_RESOURCES || status == CL.CL_INVALID_BUFFER_SIZE) {
+      throw new OutOfDeviceMemoryException(label());
+    }
+    check(status, call);
+  }
 }

@@ -79,7 +79,7 @@ class CudaTest {
   @ParameterizedTest
   @CsvSource({"sm_80, DOUBLE", "sm_90, DOUBLE_DOUBLE"})
   void realCompilerMakesCubins(String architecture, Precision precision) {
-    String source = Cuda.source(Samples.web(1, 300).main(), precision);
+    String source = Cuda.SOURCE.of(Samples.web(1, 300).main(), precision);
     byte[] cubin = new Nvcc(Toolkit.nvcc().orElseThrow()).compile(source, architecture);
     assertSays(new String(cubin, StandardCharsets.ISO_8859_1), "^.ELF", "ee4f_run", architecture);
   }

@@ -13,7 +13,7 @@ final class NvrtcSession {
   /** Takes an architecture and the files. */
   public static void main(String[] arguments) throws IOException {
     CubinCompiler nvrtc = Nvrtc.find().orElseThrow();
-    compile(nvrtc, "chores", Cuda.chores(), arguments[0]);
+    compile(nvrtc, "chores", Cuda.SOURCE.chores(), arguments[0]);
     for (String file : List.of(arguments).subList(1, arguments.length)) {
       compile(nvrtc, file, Files.readString(Path.of(file)), arguments[0]);
     }
