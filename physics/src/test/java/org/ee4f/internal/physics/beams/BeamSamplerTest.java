@@ -12,7 +12,9 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import org.ee4f.internal.physics.Evaluation;
 import org.ee4f.internal.physics.collision.Setting;
+import org.ee4f.internal.physics.random.PointSequence;
 import org.ee4f.internal.physics.random.SobolPoints;
+import org.ee4f.internal.physics.sampling.TableLayout;
 import org.ee4f.internal.trace.Settings;
 import org.junit.jupiter.api.Test;
 
@@ -30,11 +32,12 @@ class BeamSamplerTest {
             values -> {
               values.put(Setting.BEAM_SPREAD.name(), profile.spread());
               values.put(Setting.IS_MIRRORED.name(), 0.0);
+              values.put(TableLayout.END, (double) PointSequence.KEYS);
               profile.spectrum().ifPresent(spectrum -> BeamSampler.define(values, spectrum, 0));
             });
     BeamSampler sampler = new BeamSampler(BeamSampler.Shape.of(profile).orElseThrow());
     return Evaluation.columns(
-        settings.with(Evaluation.layout().settings()),
+        settings,
         table,
         POINTS,
         number -> {
