@@ -8,7 +8,8 @@ import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.output.OutputFolder;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.store.Pieces;
-import org.ee4f.internal.run.work.EnergyFlows;
+import org.ee4f.internal.run.work.RunBackend;
+import org.ee4f.internal.run.work.ThreadPool;
 import org.ee4f.internal.run.work.WorkUnit;
 
 /**
@@ -18,22 +19,27 @@ import org.ee4f.internal.run.work.WorkUnit;
  */
 public final class Merge implements Workforce {
   private final Shards shards;
-  private final Workforce local;
+  private final ThreadPool threads;
   private final RunListener listener;
   private Pieces pieces = new Pieces();
   private boolean hasComputed;
 
-  private Merge(Shards shards, Workforce local, RunListener listener) {
+  private Merge(Shards shards, ThreadPool threads, RunListener listener) {
     this.shards = shards;
-    this.local = local;
+    this.threads = threads;
     this.listener = listener;
   }
 
   /** Writes the results of the whole run, whose settings come from {@link Shards#settings}. */
   public static void run(
       Shards shards, RunSettings settings, OutputFolder folder, RunListener listener) {
-    try (LocalWorkforce local = new LocalWorkforce(settings, listener::say)) {
-      Merge merge = new Merge(shards, local, listener);
+    if (!shards.haveSameGrids()) {
+      listener.say(
+          "the shards are from two releases, so the last digits differ from those of one run");
+    }
+    try (RunBackend backend = new RunBackend(settings, listener);
+        ThreadPool threads = new ThreadPool(settings.hardware().threads(), backend)) {
+      Merge merge = new Merge(shards, threads, listener);
       Job job = new Job(settings, merge, listener);
       job.run(
           folder,
@@ -53,10 +59,7 @@ public final class Merge implements Workforce {
   @Override
   public <R, T extends WorkUnit<R>> void run(
       EnergySetup setup, Stream<T> units, BiConsumer<T, R> receiver) {
-    local.run(
-        setup,
-        units.map(this::recalled),
-        (Recalled<R, T> recalled, R result) -> receiver.accept(recalled.unit, result));
+    threads.run(setup, units, this::recall, receiver);
   }
 
   @Override
@@ -64,39 +67,12 @@ public final class Merge implements Workforce {
     return pieces.has(key);
   }
 
-  private <R, T extends WorkUnit<R>> Recalled<R, T> recalled(T unit) {
-    if (!hasComputed && unit.key().filter(pieces::has).isEmpty()) {
+  private Optional<ByteBuffer> recall(WorkUnit<?> unit) {
+    Optional<ByteBuffer> stored = unit.key().flatMap(pieces::find);
+    if (stored.isEmpty() && !hasComputed) {
       hasComputed = true;
       listener.say("the shards fall short of the precision; the missing points are computed here");
     }
-    return new Recalled<>(unit, pieces);
-  }
-
-  /** A unit that looks its result up. It never leaves this machine. */
-  private record Recalled<R, T extends WorkUnit<R>>(T unit, Pieces pieces) implements WorkUnit<R> {
-    @Override
-    public R run(EnergyFlows kernels) {
-      return key().flatMap(pieces::find).map(unit::decode).orElseGet(() -> unit.run(kernels));
-    }
-
-    @Override
-    public Optional<Key> key() {
-      return unit.key();
-    }
-
-    @Override
-    public long bytes() {
-      return unit.bytes();
-    }
-
-    @Override
-    public byte[] encode(R result) {
-      return unit.encode(result);
-    }
-
-    @Override
-    public R decode(ByteBuffer bytes) {
-      return unit.decode(bytes);
-    }
+    return stored;
   }
 }

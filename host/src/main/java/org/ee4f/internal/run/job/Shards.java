@@ -1,12 +1,9 @@
 package org.ee4f.internal.run.job;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
@@ -65,7 +62,11 @@ public final class Shards {
               + (missing.size() > MOST_NAMED ? " and more" : ""));
     }
     Shards shards = new Shards(List.copyOf(byIndex.values()), first.whole());
-    IntStream.range(0, first.cards().size()).forEach(shards::checkAdaptation);
+    for (int energy = 0; energy < first.cards().size(); energy++) {
+      for (Path folder : shards.folders) {
+        last(folder, energy);
+      }
+    }
     return shards;
   }
 
@@ -83,31 +84,19 @@ public final class Shards {
     return manifest;
   }
 
-  /**
-   * A later release may adapt more integrands, or start from the grids of the previous energy. Any
-   * chunk has the right mean, so only the common grids of the first energy must agree.
-   */
-  private void checkAdaptation(int energy) {
-    Map<String, Path> firsts = new HashMap<>();
-    Map<String, JsonNode> known = new HashMap<>();
-    for (Path folder : folders) {
-      Checkpoint own = last(folder, energy).beforeProduction();
-      String kind = own.integration().hasInheritedPlan() ? "inherited" : "adapted";
-      for (Map.Entry<String, JsonNode> grids :
-          own.numbers().path("integration").path(kind).properties()) {
-        Path first = firsts.computeIfAbsent(kind + grids.getKey(), x -> folder);
-        if (energy == 0
-            && !known
-                .computeIfAbsent(kind + grids.getKey(), x -> grids.getValue())
-                .equals(grids.getValue())) {
-          throw new IllegalArgumentException(
-              folder
-                  + " has other grids than "
-                  + first
-                  + ": run all shards with one release of ee4f");
-        }
-      }
-    }
+  /** Shards that two releases have begun differ in their grids, if only by rounding. */
+  boolean haveSameGrids() {
+    return folders.stream()
+            .map(
+                folder ->
+                    last(folder, 0)
+                        .beforeProduction()
+                        .numbers()
+                        .path("integration")
+                        .path("adapted"))
+            .distinct()
+            .count()
+        == 1;
   }
 
   private static Checkpoint last(Path folder, int energy) {

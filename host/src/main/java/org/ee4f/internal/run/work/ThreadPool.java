@@ -1,8 +1,11 @@
 package org.ee4f.internal.run.work;
 
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Iterator;
+import java.util.Optional;
+import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
@@ -11,6 +14,7 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.ee4f.internal.run.setup.EnergySetup;
 
@@ -33,10 +37,16 @@ public final class ThreadPool implements WorkRunner, AutoCloseable {
   @Override
   public <R, T extends WorkUnit<R>> void run(
       EnergySetup setup, Stream<T> units, BiConsumer<T, R> receiver) {
+    run(setup, units, unit -> Optional.empty(), receiver);
+  }
+
+  /** Runs only the units that have no stored result. If all have one, no back end is opened. */
+  public <R, T extends WorkUnit<R>> void run(
+      EnergySetup setup,
+      Stream<T> units,
+      Function<T, Optional<ByteBuffer>> stored,
+      BiConsumer<T, R> receiver) {
     Iterator<T> waiting = units.iterator();
-    if (waiting.hasNext()) {
-      backend.compile(setup, /* withRescue= */ false);
-    }
     Deque<Pending<T, R>> pending = new ArrayDeque<>();
     long freeBytes = (long) (HEAP_SHARE * (double) Runtime.getRuntime().maxMemory());
     while (waiting.hasNext() || !pending.isEmpty()) {
@@ -44,7 +54,13 @@ public final class ThreadPool implements WorkRunner, AutoCloseable {
       while (waiting.hasNext() && pending.size() < mostPending && freeBytes > 0) {
         T unit = waiting.next();
         freeBytes -= unit.bytes();
-        pending.add(new Pending<>(unit, executor.submit(() -> backend.run(setup, unit::run))));
+        Optional<ByteBuffer> result = stored.apply(unit);
+        if (result.isEmpty()) {
+          backend.compile(setup, /* withRescue= */ false);
+        }
+        Callable<R> work =
+            () -> result.map(unit::decode).orElseGet(() -> backend.run(setup, unit::run));
+        pending.add(new Pending<>(unit, executor.submit(work)));
       }
       Pending<T, R> oldest = pending.remove();
       receiver.accept(oldest.unit, await(oldest.result));
