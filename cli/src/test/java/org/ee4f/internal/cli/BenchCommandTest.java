@@ -10,8 +10,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.ee4f.Evaluator;
+import org.ee4f.FinalState;
+import org.ee4f.FourFermions;
+import org.ee4f.Momenta;
+import org.ee4f.internal.bench.Workload;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,16 +28,26 @@ class BenchCommandTest {
 
   @Test
   void jsonHasARowForEachKernelAndIsAlsoSaved(@TempDir Path folder) throws IOException {
+    long start = System.nanoTime();
     Invocation run = Invocation.of(with(QUICK + " --batch 3 --threads 1 --json --out", folder));
+    double unaccounted = 1e-9 * (double) (System.nanoTime() - start);
     JsonNode report = new ObjectMapper().readTree(run.out());
     assertEquals(1, report.get("format").asInt());
     assertEquals("vt ta+ mu- vm~", report.get("process").asText());
     assertEquals(List.of("born", "photon", "loop"), report.findValuesAsText("kernel"));
     for (JsonNode row : report.get("results")) {
+      assertEquals(3, row.get("batch_size").asInt());
+      assertTrue(row.get("points").asLong() >= 3, row::toString);
       assertEquals(0, row.get("points").asLong() % 3);
+      assertEquals(0, row.get("failed_points").asInt());
+      // On any machine, a measurement lasts as long as was asked, and all fit into the command.
+      assertTrue(row.get("seconds").asDouble() >= 0.01, row::toString);
+      unaccounted -= row.get("seconds").asDouble();
       double rate = row.get("points").asDouble() / row.get("seconds").asDouble();
       assertEquals(rate, row.get("points_per_second").asDouble());
     }
+    assertTrue(unaccounted > 0, run.out());
+    assertEquals(1, report.get("threads").asInt());
     assertEquals(run.out(), Files.readString(folder.resolve("bench.json")));
     // Without a font, the command says so and still gives its figures.
     if (run.status() == 0) {
@@ -45,7 +61,34 @@ class BenchCommandTest {
   void theHostTableAccountsForEveryPointOfTheRun() {
     Invocation run = Invocation.of((QUICK + " --host").split(" "));
     assertEquals(100_000, Arrays.stream(run.column("points")).sum(), run.err());
-    assertEquals(5, run.column("host_us").length);
+    assertEquals(
+        List.of("part", "born", "virtual", "convolution", "real", "isr_higher_orders"),
+        run.out().lines().map(line -> line.split("\t")[0]).toList());
+    for (String column : List.of("points", "host_us", "kernel_us")) {
+      assertTrue(Arrays.stream(run.column(column)).allMatch(value -> value > 0), run.out());
+    }
+  }
+
+  /** A batch is the whole file, so its points must fare as they do in one call of the library. */
+  @Test
+  void theLoopIsReallyEvaluatedAtTheGivenPoints() throws IOException {
+    Path file = FinalStatesTest.path("leptonic-corners.points");
+    Workload workload =
+        Workload.read(file, Optional.of(FourFermions.of(FinalState.LEPTONIC)), notice -> {});
+    int size = workload.points().size();
+    Momenta momenta = Momenta.fourFermions(size);
+    workload.points().forEach(point -> momenta.add(point.momenta()));
+    int rescued;
+    try (Evaluator evaluator = Evaluator.builder(FinalState.LEPTONIC).build()) {
+      rescued = evaluator.loop(momenta).rescuedCount();
+    }
+    assertTrue(rescued > 0 && rescued < size, "rescued: " + rescued);
+
+    String command = QUICK + " --json --kernel loop --batch " + size + " --points";
+    JsonNode row =
+        new ObjectMapper().readTree(Invocation.of(with(command, file)).out()).at("/results/0");
+    assertEquals(row.get("points").asLong() / size * rescued, row.get("rescued_points").asLong());
+    assertEquals((double) rescued / size, row.get("rescued_share").asDouble(), 1e-15);
   }
 
   @Test

@@ -12,6 +12,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.complex.Complex;
 import org.ee4f.Parameters;
 import org.ee4f.internal.bench.ResonantPoints;
 import org.junit.jupiter.api.Test;
@@ -39,26 +40,62 @@ class DpaAndRegulatorsTest {
     assertEquals(rows.get(0).split(",").length, rows.get(1).split(",").length);
   }
 
+  /**
+   * The shift is held against a quadrature of the Coulomb term. Its weights are those of the Born
+   * term up to a few Γ/M, for which 10% are allowed.
+   */
   @Test
   void theChoicesGiveASpread(@TempDir Path out) throws IOException {
+    RunFolders runs = new RunFolders(out);
     Invocation run =
-        Invocation.of(
-            "run",
-            "--virtual=dpa",
-            "--points=2e4",
-            "--vary=dpa_choice=on_shell_coulomb",
-            "--out=" + out);
+        runs.run(
+            "dpa",
+            "--virtual dpa --order nlo --cuts none --points 6e5 --vary dpa_choice=on_shell_coulomb");
     assertTrue(run.out().contains("the choices of the DPA span"), run.err());
-    JsonNode result = new ObjectMapper().readTree(out.resolve("result.json").toFile());
-    double change =
-        result.at("/variations/0/cross_section_fb/value").asDouble()
-            - result.at("/cross_section_fb/value").asDouble();
-    assertTrue(change > 0);
+    JsonNode result = runs.result("dpa");
+    double nominal = result.at("/cross_section_fb/value").asDouble();
+    double born = result.at("/born_fb/value").asDouble();
+    double shift = (result.at("/variations/0/cross_section_fb/value").asDouble() - nominal) / born;
+    double error = result.at("/variations/0/ratio/error").asDouble() * nominal / born;
+    double expected = -meanCoulombBeyondThePole(200 * 200);
+    assertTrue(error < 0.1 * expected, () -> error + " is too coarse for " + expected);
+    assertEquals(expected, shift, 3 * error + 0.1 * expected);
     assertEquals(0, result.at("/dpa_spread/0").asDouble(-1));
-    assertEquals(
-        change / result.at("/born_fb/value").asDouble(),
-        result.at("/dpa_spread/1").asDouble(),
-        1e-9);
+    assertEquals(shift, result.at("/dpa_spread/1").asDouble(), 1e-9);
+  }
+
+  /**
+   * Returns the Coulomb term of off-shell W bosons less its pole term (Denner, Dittmaier and Roth,
+   * hep-ph/9710521), as a mean over two Breit-Wigner shapes times the pair's phase space.
+   */
+  private static double meanCoulombBeyondThePole(double s) {
+    int nodes = 1000;
+    // Squared masses are in units of s.
+    double mass2 = 80.425 * 80.425 / s;
+    double width = 80.425 * 2.0927 / s;
+    double[] masses =
+        IntStream.range(0, nodes)
+            .mapToDouble(i -> mass2 + width * Math.tan(Math.PI * ((i + 0.5) / nodes - 0.5)))
+            .filter(own -> own > 0)
+            .toArray();
+    double onShell = Math.sqrt(1 - 4 * mass2);
+    Complex unstable = new Complex(1 - 4 * mass2, 4 * width).sqrt();
+    double sum = 0;
+    double weights = 0;
+    for (double plus : masses) {
+      for (double minus : masses) {
+        if (Math.sqrt(plus) + Math.sqrt(minus) < 1) {
+          double gap = Math.abs(plus - minus);
+          double velocity = Math.sqrt(1 - 2 * (plus + minus) + gap * gap);
+          double whole =
+              unstable.add(gap - velocity).divide(unstable.add(gap + velocity)).getArgument();
+          double pole = Math.atan2(2 * width, plus + minus - 2 * mass2 + onShell * gap);
+          sum += velocity * (whole / velocity - pole / onShell);
+          weights += velocity;
+        }
+      }
+    }
+    return (1 + onShell * onShell) / 137.036 * sum / weights;
   }
 
   /** The photon mass enters as in the soft-photon integral, with the opposite sign. */

@@ -12,15 +12,19 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Some final states beyond CC11 against RECOLA. {@code ci/validate-final-states.sh} has them all.
+ * Final states beyond CC11 against RECOLA: all stored trees, and some of the loops. {@code
+ * ci/validate-final-states.sh} has all loops.
  */
 class FinalStatesTest {
-  private static Path path(String name) {
+  static Path path(String name) {
     return Path.of(
         System.getProperty("ee4f.root"),
         "validation/src/main/resources/reference/amplitudes",
@@ -44,20 +48,47 @@ class FinalStatesTest {
   private static Invocation eval(String points, String process, String order) {
     Invocation run =
         Invocation.withInput(
-            points, "eval", "-", "--process", process, "--order", order, "--backend", "jvm");
+            points, "eval", "-", "--process", process, "--order", order, "--backend", "cpu");
     assertDone(run);
     return run;
   }
 
+  /** The tables beyond CC11 are those that are named after their fermions. */
+  static List<String> tables() throws IOException {
+    try (Stream<Path> files = Files.list(path(""))) {
+      return files
+          .map(file -> file.getFileName().toString())
+          .filter(name -> name.contains("_") && name.endsWith(".tsv"))
+          .map(name -> name.replace(".tsv", ""))
+          .sorted()
+          .toList();
+    }
+  }
+
   @ParameterizedTest
-  @CsvSource({
-    "u_dx_em_vex-loop,loop",
-    "ve_vex_ve_vex-loop,loop",
-    "u_dx_d_ux-loop,born",
-    "u_ux_u_ux-photon,born",
-    "em_ep_em_ep-photon,born"
-  })
-  void everyColumnIsThatOfTheReference(String name, String order) throws IOException {
+  @MethodSource("tables")
+  void everyTreeIsThatOfTheReference(String name) throws IOException {
+    assertEveryColumnIsStored(name, "born");
+  }
+
+  /** Each new set of three fermion lines takes some seconds to derive. */
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "u_dx_em_vex",
+        "ve_vex_ve_vex",
+        "vm_mup_mum_vmx",
+        "ve_ep_mum_vmx",
+        "ve_vex_mum_mup",
+        "ve_ep_em_vex",
+        "mum_mup_tam_tap",
+        "mum_mup_mum_mup"
+      })
+  void theLoopIsThatOfTheReference(String state) throws IOException {
+    assertEveryColumnIsStored(state + "-loop", "loop");
+  }
+
+  private static void assertEveryColumnIsStored(String name, String order) throws IOException {
     Invocation stored = stored(name);
     Invocation found =
         eval(Files.readString(path(name + ".points")), stored.err().split("\"")[1], order);

@@ -50,12 +50,14 @@ class MatchedEventsTest {
     double[] errors = found.column("error");
     assertEquals(runs.result("matched").at("/cross_section_fb/value").asDouble(), values[0], 1e-4);
     int row = 1;
+    int compared = 0;
     double chi2 = 0;
     for (PaperObservable observable : PaperObservable.values()) {
       Path table = runs.path("matched/histogram-" + observable.key() + ".csv");
       for (String line : Files.readAllLines(table).stream().skip(1).toList()) {
         String[] bin = line.split(",");
         if (values[row] > 4 * errors[row]) {
+          compared++;
           chi2 +=
               Math.pow(
                   (values[row] - Double.parseDouble(bin[4]))
@@ -66,14 +68,20 @@ class MatchedEventsTest {
       }
     }
     assertEquals(values.length, row);
-    assertEquals(1, chi2 / row, 0.4);
+    // Only bins of less than 16 events are left out, and those are the ends of a few distributions.
+    assertTrue(compared > 0.9 * row, compared + " of " + row);
+    assertEquals(1, chi2 / compared, 3 * Math.sqrt(2.0 / compared));
   }
 
+  /**
+   * Up to 240 GeV, docs/matching.md promises 0.003% of negative events and a third of a loop for an
+   * event. Of a mean of 0.6 such events, more than 4 come in one sample of 2,500.
+   */
   @Test
   void fewEventsAreNegativeOrNeedALoop() throws IOException {
     JsonNode events = runs.result("matched").path("events");
-    assertTrue(events.path("negative_events").asInt(EVENTS) < EVENTS / 100, events.toString());
-    assertTrue(events.path("loop_points").asInt(EVENTS) < EVENTS / 2, events.toString());
+    assertTrue(events.path("negative_events").asInt(EVENTS) <= 4, events.toString());
+    assertTrue(events.path("loop_points").asInt(EVENTS) < EVENTS / 3, events.toString());
     assertEquals(0, events.path("failed_points").asInt(-1));
   }
 

@@ -41,9 +41,12 @@ class LoopProgramTest {
     return outputs;
   }
 
-  /** Each state takes up to a minute, so others are tried on request. */
+  /**
+   * The default has two pairings, each with photons between beams and outgoing charges. Each state
+   * takes up to a minute, so others are tried on request.
+   */
   static Stream<String> states() {
-    return Stream.of(System.getProperty("ee4f.states", "vm vm~ vm vm~").split(","));
+    return Stream.of(System.getProperty("ee4f.states", "mu- mu+ mu- mu+").split(","));
   }
 
   /** The accuracy holds the distance of the infrared poles from their formula. */
