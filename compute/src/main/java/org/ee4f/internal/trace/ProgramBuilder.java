@@ -76,7 +76,8 @@ public final class ProgramBuilder {
     return new Program(
         List.copyOf(settings.keySet()),
         constants.stream().map(x -> ((Source.Constant) x.source()).value()).toList(),
-        Scheduler.schedule(constants, List.copyOf(settings.values()), once, sharedList, 1),
+        Scheduler.schedule(constants, List.copyOf(settings.values()), once, sharedList, 1)
+            .specialised(Precision.DOUBLE_DOUBLE),
         Scheduler.schedule(sharedList, inputs, forEachPoint, outputs, operationsInAKernel));
   }
 

@@ -66,9 +66,14 @@ public final class Schedule {
     return id;
   }
 
-  /** Returns the kernels, before they are {@linkplain Kernel#specialised specialised}. */
   public List<Kernel> kernels() {
     return kernels;
+  }
+
+  /** Returns the same calls of kernels that are {@linkplain Kernel#specialised specialised}. */
+  public Schedule specialised(Precision precision) {
+    List<Kernel> fitted = kernels.stream().map(x -> x.specialised(precision)).toList();
+    return new Schedule(fitted, table, shared, inputs, slots, outputs, id + precision);
   }
 
   /** Returns a copy of the table. */

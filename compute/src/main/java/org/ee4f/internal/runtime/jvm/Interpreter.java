@@ -10,8 +10,8 @@ import org.ee4f.internal.trace.RegisterCode;
 import org.ee4f.internal.trace.Schedule;
 
 /**
- * Runs a schedule on one block of points, an operation at a time, for one thread. In a double
- * program all slots share one array of low parts that stays zero.
+ * Runs a specialised schedule on one block of points, an operation at a time, for one thread. In a
+ * double program all slots share one array of low parts that stays zero.
  */
 final class Interpreter {
   private record Loaded(Kernel kernel, RegisterCode code, boolean wide) {}
@@ -42,10 +42,9 @@ final class Interpreter {
   }
 
   private static Loaded load(Kernel kernel, Precision precision) {
-    Kernel specialised = kernel.specialised(precision);
     Precision inside = kernel.precisionIn(precision);
-    RegisterCode code = new RegisterCode(specialised, inside == precision);
-    return new Loaded(specialised, code, inside == Precision.DOUBLE_DOUBLE);
+    RegisterCode code = new RegisterCode(kernel, inside == precision);
+    return new Loaded(kernel, code, inside == Precision.DOUBLE_DOUBLE);
   }
 
   private static Column[] registers(Loaded loaded, List<Column> temporaries, int points) {

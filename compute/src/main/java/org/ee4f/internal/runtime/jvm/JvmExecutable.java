@@ -21,7 +21,8 @@ final class JvmExecutable implements Executable {
   private final int block;
 
   JvmExecutable(Schedule schedule, Precision precision, List<DD> shared, int block) {
-    interpreters = new Pool<>(() -> new Interpreter(schedule, precision, shared, block));
+    Schedule specialised = schedule.specialised(precision);
+    interpreters = new Pool<>(() -> new Interpreter(specialised, precision, shared, block));
     inputCount = schedule.inputs();
     results = schedule.outputs();
     this.block = block;

@@ -1,5 +1,6 @@
 package org.ee4f.internal.run.store;
 
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import com.fasterxml.jackson.core.JacksonException;
 import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.databind.DeserializationFeature;
@@ -45,6 +46,8 @@ final class StoredJson {
     }
   }
 
+  private record Stored(int format, @JsonUnwrapped Record content) {}
+
   private StoredJson() {}
 
   static JsonNode tree(Object value) {
@@ -52,11 +55,10 @@ final class StoredJson {
   }
 
   static void write(Path file, Record value) throws IOException {
-    ObjectNode root = MAPPER.createObjectNode().put(FORMAT_KEY, FORMAT);
-    root.setAll((ObjectNode) tree(value));
+
     ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     try (OutputStream gzip = new QuickGzip(bytes)) {
-      MAPPER.writeValue(gzip, root);
+      MAPPER.writeValue(gzip, new Stored(FORMAT, value));
     }
     AtomicFile.write(file, bytes.toByteArray());
   }

@@ -2,8 +2,8 @@ package org.ee4f.internal.io.yoda;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
+import org.ee4f.internal.io.text.SeventeenDigits;
 
 /**
  * Histograms in the text format of YODA 2. In each bin sumW is the cross section in fb and sumW2
@@ -39,7 +39,7 @@ public final class YodaText {
 
   private static String joined(String separator, double... numbers) {
     return Arrays.stream(numbers)
-        .mapToObj(number -> String.format(Locale.ROOT, "%.12e", number))
+        .mapToObj(SeventeenDigits::of)
         .collect(Collectors.joining(separator));
   }
 }

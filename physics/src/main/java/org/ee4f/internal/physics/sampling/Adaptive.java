@@ -9,6 +9,9 @@ interface Adaptive {
   /** The number of an entry's first node, and the same in a trace. */
   record FirstNode(int number, Real traced) {}
 
+  /** Returns the length of the state. */
+  int count();
+
   /** Returns the state before any training. */
   double[] initial(Settings settings);
 

@@ -88,6 +88,11 @@ public final class Choice implements Adaptive {
   }
 
   @Override
+  public int count() {
+    return weights.length;
+  }
+
+  @Override
   public double[] initial(Settings settings) {
     return Training.floored(weights, FLOOR);
   }

@@ -114,6 +114,11 @@ public final class Grid implements Shaped, Adaptive {
   }
 
   @Override
+  public int count() {
+    return NODES;
+  }
+
+  @Override
   public double[] initial(Settings settings) {
     return Training.floored(
         IntStream.range(0, NODES).mapToDouble(i -> shape.at((double) i / BINS, settings)).toArray(),

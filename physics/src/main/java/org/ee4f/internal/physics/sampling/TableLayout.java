@@ -198,7 +198,7 @@ public final class TableLayout {
     learnt.forEach(
         (name, state) -> {
           Adaptive entry = entries.get(name);
-          if (entry == null || entry.initial(settings).length != state.length) {
+          if (entry == null || entry.count() != state.length) {
             throw new IllegalArgumentException("the stored grid '" + name + "' does not fit");
           }
         });
