@@ -1,10 +1,12 @@
 package org.ee4f.internal.bench;
 
+import static org.ee4f.internal.io.text.TextTable.fixed;
+
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.PropertyNamingStrategies;
 import java.util.List;
-import java.util.Locale;
+import org.ee4f.internal.io.text.TextTable;
 
 /**
  * The outcome of {@code ee4f bench}. Its components are the fields of the JSON.
@@ -47,43 +49,24 @@ public record BenchReport(
 
   /** Returns the report for people. */
   public String table() {
-    StringBuilder table = new StringBuilder("# " + hardware + "\n# " + title() + "\n");
-    table.append(
-        String.format(
-            Locale.ROOT,
-            ROW,
-            "kernel",
-            "backend",
-            "batch",
-            "points/s",
-            "CPU us/point",
-            "rescued",
-            "failed"));
+    TextTable table = new TextTable(ROW, "# " + hardware + "\n# " + title() + "\n");
+    table.add("kernel", "backend", "batch", "points/s", "CPU us/point", "rescued", "failed");
     for (Measurement m : results) {
       boolean loop = m.kernel() == BenchKernel.LOOP;
-      table.append(
-          String.format(
-              Locale.ROOT,
-              ROW,
-              m.kernel(),
-              m.backend(),
-              m.batchSize(),
-              String.format(
-                  Locale.ROOT, m.pointsPerSecond() < 100 ? "%.1f" : "%.0f", m.pointsPerSecond()),
-              String.format(Locale.ROOT, "%.3f", 1e6 * m.cpuSeconds() / m.points()),
-              loop ? String.format(Locale.ROOT, "%.2f%%", 100 * m.rescuedShare()) : "-",
-              loop ? m.failedPoints() : "-"));
+      table.add(
+          m.kernel(),
+          m.backend(),
+          m.batchSize(),
+          fixed(m.pointsPerSecond(), m.pointsPerSecond() < 100 ? 1 : 0),
+          fixed(1e6 * m.cpuSeconds() / m.points(), 3),
+          loop ? fixed(100 * m.rescuedShare(), 2) + "%" : "-",
+          loop ? m.failedPoints() : "-");
     }
     return table.toString();
   }
 
   String title() {
-    return "e+ e- -> "
-        + process
-        + ", "
-        + workload
-        + ", "
-        + threads
-        + (threads == 1 ? " thread" : " threads");
+    return "e+ e- -> %s, %s, %s thread%s"
+        .formatted(process, workload, threads, threads == 1 ? "" : "s");
   }
 }

@@ -48,14 +48,7 @@ public record Hardware(String cpu, String vectorUnit, int processors, String sys
 
   @Override
   public String toString() {
-    return cpu
-        + " ("
-        + vectorUnit
-        + "), "
-        + processors
-        + " processors, "
-        + system
-        + ", Java "
-        + java;
+    return "%s (%s), %s processors, %s, Java %s"
+        .formatted(cpu, vectorUnit, processors, system, java);
   }
 }

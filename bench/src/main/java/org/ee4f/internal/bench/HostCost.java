@@ -1,11 +1,11 @@
 package org.ee4f.internal.bench;
 
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.ee4f.internal.io.text.TextTable;
 import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.integration.Chunk;
 import org.ee4f.internal.run.integration.Integrator;
@@ -38,24 +38,17 @@ public final class HostCost implements WorkRunner {
   }
 
   private String measure(RunSettings settings) {
+    EnergySetup setup = settings.setups().get(0);
     CrossSection result =
-        new Integrator(
-                settings.setups().get(0),
-                settings.goal(),
-                settings.shard(),
-                this,
-                IntegratorState.START)
+        new Integrator(setup, settings.goal(), settings.shard(), this, IntegratorState.START)
             .integrate(progress -> {});
-    StringBuilder table = new StringBuilder("part\tpoints\thost_us\tkernel_us\n");
+    TextTable table = new TextTable("%s\t%d\t%.4f\t%.4f\n", "part\tpoints\thost_us\tkernel_us\n");
     for (CrossSection.PartResult part : result.parts()) {
-      table.append(
-          String.format(
-              Locale.ROOT,
-              "%s\t%d\t%.4f\t%.4f\n",
-              part.part().key(),
-              part.counts().points(),
-              microseconds(part, hostNanos),
-              microseconds(part, kernelNanos)));
+      table.add(
+          part.part().key(),
+          part.counts().points(),
+          microseconds(part, hostNanos),
+          microseconds(part, kernelNanos));
     }
     return table.toString();
   }

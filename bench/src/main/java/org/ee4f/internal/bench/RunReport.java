@@ -2,7 +2,7 @@ package org.ee4f.internal.bench;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import java.util.List;
-import java.util.Locale;
+import org.ee4f.internal.io.text.TextTable;
 import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.trace.source.Cost;
@@ -40,43 +40,20 @@ public record RunReport(
 
   /** Returns the report for people. */
   public String table() {
-    StringBuilder table =
-        new StringBuilder(
-            "# "
-                + hardware
-                + "\n# e+ e- -> "
-                + process
-                + " at "
-                + sqrts
-                + " GeV, threads: "
-                + threads
-                + "\n");
-    table.append(
-        String.format(
-            Locale.ROOT,
-            ROW,
-            "part",
-            "item",
-            "backend",
-            "per second",
-            "CPU us",
-            "kernel us",
-            "flops",
-            "bytes"));
+    String title = "e+ e- -> " + process + " at " + sqrts + " GeV, threads: " + threads;
+    TextTable table = new TextTable(ROW, "# " + hardware + "\n# " + title + "\n");
+    table.add("part", "item", "backend", "per second", "CPU us", "kernel us", "flops", "bytes");
     for (RunMeasurement run : runs) {
       Cost work = run.work();
-      table.append(
-          String.format(
-              Locale.ROOT,
-              ROW,
-              run.part(),
-              run.item(),
-              run.backend(),
-              Math.round(run.perSecond()),
-              String.format(Locale.ROOT, "%.3f", 1e6 * run.cpuSeconds() / (double) run.count()),
-              String.format(Locale.ROOT, "%.3f", 1e6 * run.kernelSeconds() / (double) run.count()),
-              work == null ? "-" : work.flops(),
-              work == null ? "-" : work.bytes()));
+      table.add(
+          run.part(),
+          run.item(),
+          run.backend(),
+          Math.round(run.perSecond()),
+          TextTable.fixed(1e6 * run.cpuSeconds() / (double) run.count(), 3),
+          TextTable.fixed(1e6 * run.kernelSeconds() / (double) run.count(), 3),
+          work == null ? "-" : work.flops(),
+          work == null ? "-" : work.bytes());
     }
     return table.toString();
   }

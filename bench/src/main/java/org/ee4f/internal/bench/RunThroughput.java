@@ -35,24 +35,12 @@ import org.jspecify.annotations.Nullable;
 /**
  * Times the chunks of whole runs on adapted grids: those of each integrand, and those of events.
  */
-public final class RunThroughput {
+public record RunThroughput(
+    RunSettings settings, double seconds, RunBackend backend, WorkRunner threads) {
   private static final Goal ADAPTATION = new Goal.Precision(1e-3);
 
   /** A chunk is made to take about this share of a measurement. */
   private static final double CHUNK_SHARE = 1.0 / 32;
-
-  private final RunSettings settings;
-  private final double seconds;
-  private final RunBackend backend;
-  private final WorkRunner threads;
-
-  private RunThroughput(
-      RunSettings settings, double seconds, RunBackend backend, WorkRunner threads) {
-    this.settings = settings;
-    this.seconds = seconds;
-    this.backend = backend;
-    this.threads = threads;
-  }
 
   /**
    * Measures an order and its events, each for some seconds. {@code full} brings those of the lower
@@ -114,14 +102,8 @@ public final class RunThroughput {
     Cost work =
         backend.run(setup, own -> Cost.of(own.flow(sampling.addend(), FlowKind.SUMS).flow()));
     chunks(setup, sampling, Chores.TILE);
-    Timed trial =
-        chunks(
-            setup,
-            sampling,
-            (int)
-                Math.max(
-                    Chores.TILE,
-                    1e7 / sampling.integrand().cost(setup.collision(sampling.addend()))));
+    double cost = sampling.integrand().cost(setup.collision(sampling.addend()));
+    Timed trial = chunks(setup, sampling, (int) Math.max(Chores.TILE, 1e7 / cost));
     double size = CHUNK_SHARE * (double) trial.count / settings.hardware().threads();
     return chunks(
             setup, sampling, (int) Math.max(Chores.TILE, Math.min(SobolPoints.MAX_SIZE, size)))

@@ -1,7 +1,7 @@
 package org.ee4f.internal.bench;
 
 import java.util.List;
-import java.util.Locale;
+import org.ee4f.internal.io.text.TextTable;
 import org.ee4f.internal.runtime.device.BlockLayout;
 import org.ee4f.internal.runtime.device.BlockShape;
 import org.ee4f.internal.runtime.device.Traffic;
@@ -31,25 +31,19 @@ public final class TrafficReport {
       List.of(
           new Gpu("A100", 108, 40, 2.04e12, 9.7e12), new Gpu("H100", 132, 50, 3.35e12, 33.5e12));
 
+  private static final String HEAD =
+      """
+      # A model for one point, without spills. Nothing here is measured.
+      gpu   block                      workspace/kB  accessed/MB  moved/MB  busy  projected points/s
+      """;
+
   private TrafficReport() {}
 
   /** Returns the table. A rate is the lesser of what the memory and the busy threads allow. */
   public static String table(Schedule schedule) {
     // As if no flop were half of a fused operation.
     double slots = 2.0 * Cost.of(schedule, Precision.DOUBLE).flops();
-    StringBuilder table =
-        new StringBuilder("# A model for one point, without spills. Nothing here is measured.\n");
-    table.append(
-        String.format(
-            Locale.ROOT,
-            "%-5s %-25s %13s %12s %9s %5s %19s\n",
-            "gpu",
-            "block",
-            "workspace/kB",
-            "accessed/MB",
-            "moved/MB",
-            "busy",
-            "projected points/s"));
+    TextTable table = new TextTable("%-5s %-25s %13d %12.2f %9.2f %5.2f %19d\n", HEAD);
     for (Gpu gpu : GPUS) {
       for (BlockLayout layout : BlockLayout.ALL) {
         BlockShape shape =
@@ -60,17 +54,14 @@ public final class TrafficReport {
             Math.min(
                 gpu.bytesPerSecond / (double) traffic.moved(),
                 gpu.flopsPerSecond * traffic.busy() / slots);
-        table.append(
-            String.format(
-                Locale.ROOT,
-                "%-5s %-25s %13d %12.2f %9.2f %5.2f %19d\n",
-                gpu.name,
-                layout,
-                traffic.workspace() / 1000,
-                1e-6 * (double) traffic.accessed(),
-                1e-6 * (double) traffic.moved(),
-                traffic.busy(),
-                Math.round(rate / 1e4) * 10_000));
+        table.add(
+            gpu.name,
+            layout,
+            traffic.workspace() / 1000,
+            1e-6 * (double) traffic.accessed(),
+            1e-6 * (double) traffic.moved(),
+            traffic.busy(),
+            Math.round(rate / 1e4) * 10_000);
       }
     }
     return table.toString();

@@ -46,14 +46,12 @@ final class Catalogue {
   private Contract.Terms answer(List<OrderLine> lines, String folder) {
     int lastLabel = subprocesses.isEmpty() ? 0 : Collections.max(subprocesses.keySet());
     Contract contract = Contract.answer(lines, lastLabel + 1);
-    contract
-        .terms()
-        .answerFile()
-        .ifPresent(name -> write(Path.of(folder).resolve(name), contract.text()));
+    Contract.Terms terms = contract.terms();
+    terms.answerFile().ifPresent(name -> write(Path.of(folder).resolve(name), contract.text()));
     if (!contract.refusals().isEmpty()) {
       throw new IllegalArgumentException(contract.refusals().get(0));
     }
-    return contract.terms();
+    return terms;
   }
 
   private static void write(Path file, String text) {

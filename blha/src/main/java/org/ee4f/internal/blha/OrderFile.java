@@ -67,6 +67,8 @@ final class OrderFile {
     if (!value(Keyword.QED_POWER, power).equals(power)) {
       throw new Refusal("the Born term of this process has CouplingPower QED " + power);
     }
+    int unaveraged = averagesHelicities() ? 1 : 4;
+    int orders = hasSymmetryFactor() ? 1 : Process.of(process.state().codes()).permutations();
     return new Subprocess(
         new Subprocess.Machine(
             process.state(),
@@ -77,13 +79,7 @@ final class OrderFile {
             Integer.parseInt(value(Keyword.THREADS, "1"))),
         process,
         type,
-        process
-            .helicities()
-            .times(
-                (averagesHelicities() ? 1 : 4)
-                    * (hasSymmetryFactor()
-                        ? 1
-                        : Process.of(process.state().codes()).permutations())),
+        process.helicities().times(unaveraged * orders),
         massive(),
         is(Keyword.IR_REGULARISATION, "dred"),
         Decimals.parse(value(Keyword.ACCURACY_TARGET, "1e300")),

@@ -29,9 +29,7 @@ record OrderLine(String file, long number, String request, String answer, String
   }
 
   private static String words(String text) {
-    StringBuilder plain = new StringBuilder();
-    text.chars().forEach(c -> plain.append(Lines.isSpace((char) c) ? ' ' : (char) c));
-    return plain.toString().replaceAll(" +", " ").strip();
+    return Lines.withPlainSpaces(text).replaceAll(" +", " ").strip();
   }
 
   /** Takes back what word processors do to minus signs and arrows, except in a file's name. */

@@ -122,7 +122,7 @@ final class Provider implements AutoCloseable {
       }
     } else {
       TreeResults trees = evaluator.tree(batch);
-      double[] factors = TreeFactors.of(subprocess.type(), subprocess.process());
+      double[] factors = subprocess.type().treeFactors(subprocess.process());
       for (int j = 0; j < batch.size(); j++) {
         int i = origins[j];
         double born = subprocess.beams().born(trees, j);
@@ -155,13 +155,10 @@ final class Provider implements AutoCloseable {
 
   private void reportInaccurate(Subprocess subprocess, int index, double accuracy, double[] point) {
     if (++inaccurate <= REPORTED_POINTS || subprocess.debug()) {
+      String line = Arrays.toString(point).replaceAll("[\\[\\],]", "");
       messages.accept(
-          "point "
-              + (points + index + 1)
-              + " has the accuracy "
-              + (float) accuracy
-              + "; as a line for 'ee4f eval': "
-              + Arrays.toString(point).replaceAll("[\\[\\],]", ""));
+          "point %s has the accuracy %s; as a line for 'ee4f eval': %s"
+              .formatted(points + index + 1, (float) accuracy, line));
     }
   }
 
@@ -169,13 +166,7 @@ final class Provider implements AutoCloseable {
   public void close() {
     if (refused + inaccurate > 0) {
       messages.accept(
-          "of "
-              + points
-              + " points, "
-              + refused
-              + " were refused and "
-              + inaccurate
-              + " inaccurate");
+          "of %s points, %s were refused and %s inaccurate".formatted(points, refused, inaccurate));
     }
     evaluators.values().forEach(open -> open.evaluator().close());
     evaluators.clear();

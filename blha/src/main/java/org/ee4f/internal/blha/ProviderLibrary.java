@@ -3,13 +3,13 @@ package org.ee4f.internal.blha;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import org.ee4f.internal.trace.source.Resources;
 
 /** Makes the C library that a generator links to, and that starts a {@link Server}. */
 public final class ProviderLibrary {
@@ -22,10 +22,11 @@ public final class ProviderLibrary {
   /** Writes the header, and the source of a library that runs ee4f as {@code command}. */
   public static void write(Path folder, String command) throws IOException {
     Files.createDirectories(folder);
-    Files.writeString(folder.resolve(HEADER), resource(HEADER));
+    Files.writeString(folder.resolve(HEADER), Resources.text(ProviderLibrary.class, HEADER));
+    String source = Resources.text(ProviderLibrary.class, SOURCE);
     Files.writeString(
         folder.resolve(SOURCE),
-        resource(SOURCE).replace("EE4F_COMMAND \"ee4f\"", "EE4F_COMMAND " + literal(command)));
+        source.replace("EE4F_COMMAND \"ee4f\"", "EE4F_COMMAND " + literal(command)));
   }
 
   /** Compiles the source in a folder with {@code $CC} or cc, and passes on what that prints. */
@@ -48,12 +49,6 @@ public final class ProviderLibrary {
     process.getInputStream().transferTo(messages);
     if (process.waitFor() != 0) {
       throw new IllegalStateException("'" + String.join(" ", words) + "' failed in " + folder);
-    }
-  }
-
-  private static String resource(String name) throws IOException {
-    try (InputStream stream = ProviderLibrary.class.getResourceAsStream(name)) {
-      return new String(Objects.requireNonNull(stream, name).readAllBytes(), UTF_8);
     }
   }
 

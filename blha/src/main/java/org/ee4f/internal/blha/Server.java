@@ -11,6 +11,7 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.util.Collection;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.ee4f.internal.io.text.Lines;
@@ -128,18 +129,16 @@ public final class Server {
     // A back end that cannot be used should fail the start, not the first point.
     known().forEach(provider::evaluator);
     ByteBuffer reply = reply(DONE, (withFolder ? 3 : 2) * Integer.BYTES * known().size());
-    catalogue
-        .byLabel()
-        .forEach(
-            (label, subprocess) -> {
-              reply.putInt(label).putInt(subprocess.particles());
-              if (withFolder) {
-                reply.putInt(subprocess.values());
-              } else if (subprocess.values() != FIXED_VALUES) {
-                throw new IllegalStateException(
-                    "correlated trees need a newer library; 'ee4f blha-library' writes it");
-              }
-            });
+    for (Map.Entry<Integer, Subprocess> entry : catalogue.byLabel().entrySet()) {
+      Subprocess subprocess = entry.getValue();
+      reply.putInt(entry.getKey()).putInt(subprocess.particles());
+      if (withFolder) {
+        reply.putInt(subprocess.values());
+      } else if (subprocess.values() != FIXED_VALUES) {
+        throw new IllegalStateException(
+            "correlated trees need a newer library; 'ee4f blha-library' writes it");
+      }
+    }
     return reply;
   }
 

@@ -7,7 +7,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.ee4f.Evaluator;
@@ -70,11 +69,8 @@ final class ArraysCommand implements Callable<Integer> {
         if (particles < 6 || particles > 7 || count < 0 || count > MOST_POINTS) {
           throw new IllegalArgumentException("this is no request of the Python package");
         }
-        ByteBuffer numbers = read((int) (4 * Double.BYTES * particles * count));
-        terminal
-            .out()
-            .write(
-                answer(evaluator, state, isLoop, particles == 7, numbers.asDoubleBuffer()).array());
+        DoubleBuffer numbers = read((int) (4 * Double.BYTES * particles * count)).asDoubleBuffer();
+        terminal.out().write(answer(evaluator, state, isLoop, particles == 7, numbers).array());
         terminal.out().flush();
       }
     }
@@ -88,9 +84,9 @@ final class ArraysCommand implements Callable<Integer> {
             .put("backend", evaluator.backend())
             .put("alpha", parameters.alpha())
             .put("most_points", MOST_POINTS);
-    Arrays.stream(Input.values())
-        .forEach(
-            input -> root.withObjectProperty("inputs").put(input.key(), parameters.get(input)));
+    for (Input input : Input.values()) {
+      root.withObjectProperty("inputs").put(input.key(), parameters.get(input));
+    }
     TREE.names().forEach(root.putArray("tree")::add);
     LOOP.names().forEach(root.putArray("loop")::add);
     return root;

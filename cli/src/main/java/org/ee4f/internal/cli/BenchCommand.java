@@ -22,6 +22,7 @@ import org.ee4f.internal.bench.BlockShapes;
 import org.ee4f.internal.bench.Hardware;
 import org.ee4f.internal.bench.HostCost;
 import org.ee4f.internal.bench.Measurement;
+import org.ee4f.internal.bench.RunMeasurement;
 import org.ee4f.internal.bench.RunReport;
 import org.ee4f.internal.bench.RunThroughput;
 import org.ee4f.internal.bench.Sweep;
@@ -37,6 +38,7 @@ import org.ee4f.internal.runtime.BackendOptions;
 import org.ee4f.internal.runtime.Backends;
 import org.ee4f.internal.runtime.device.DeviceChoice;
 import org.ee4f.internal.runtime.opencl.OpenCl;
+import org.ee4f.internal.trace.Program;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -209,11 +211,9 @@ final class BenchCommand implements Callable<Integer> {
           "--traffic takes none of --json, --host, --runs, --out and --points");
     }
     FourFermions state = options.anyProcess().orElse(FourFermions.of(FinalState.HADRONIC));
-    terminal.print(
-        TrafficReport.table(
-            Amplitude.LOOP
-                .program(Process.of(state), Method.usualFor(parameters), terminal::say)
-                .main()));
+    Program loop =
+        Amplitude.LOOP.program(Process.of(state), Method.usualFor(parameters), terminal::say);
+    terminal.print(TrafficReport.table(loop.main()));
   }
 
   private void timeHost(Parameters parameters) {
@@ -230,13 +230,10 @@ final class BenchCommand implements Callable<Integer> {
           "--runs takes none of --out, --points, --kernel and --batch");
     }
     RunSettings any = runSettings(parameters, "auto");
-    RunReport report =
-        RunReport.of(
-            any,
-            onEachBackend(
-                backend ->
-                    RunThroughput.measure(
-                        runSettings(parameters, backend), seconds, terminal::say)));
+    List<RunMeasurement> rows =
+        onEachBackend(
+            name -> RunThroughput.measure(runSettings(parameters, name), seconds, terminal::say));
+    RunReport report = RunReport.of(any, rows);
     terminal.print(json ? report.json() : report.table());
   }
 

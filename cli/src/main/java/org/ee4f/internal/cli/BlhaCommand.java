@@ -29,10 +29,7 @@ final class BlhaCommand implements Callable<Integer> {
   @Override
   public Integer call() throws IOException {
     Contract contract;
-    try (Lines lines =
-        order.equals("-")
-            ? new Lines(terminal.in(), "standard input")
-            : Lines.open(Path.of(order))) {
+    try (Lines lines = terminal.open(order)) {
       contract = Contract.answer(lines);
     }
     if (out == null) {

@@ -8,12 +8,7 @@ import picocli.CommandLine.Command;
 
 /** {@code ee4f blha-serve}, which the C library starts. */
 @Command(name = "blha-serve", hidden = true, description = "Answer the BLHA2 library's requests.")
-final class BlhaServeCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
-  BlhaServeCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
+record BlhaServeCommand(Terminal terminal) implements Callable<Integer> {
 
   @Override
   public Integer call() throws IOException {

@@ -9,12 +9,7 @@ import picocli.CommandLine.Command;
 @Command(
     name = "devices",
     description = "List each back end and device, and why one cannot be used.")
-final class DevicesCommand implements Callable<Integer> {
-  private final Terminal terminal;
-
-  DevicesCommand(Terminal terminal) {
-    this.terminal = terminal;
-  }
+record DevicesCommand(Terminal terminal) implements Callable<Integer> {
 
   @Override
   public Integer call() {

@@ -20,7 +20,6 @@ import org.ee4f.internal.io.points.PointReader;
 import org.ee4f.internal.io.points.PointRequest;
 import org.ee4f.internal.io.points.Unsupported;
 import org.ee4f.internal.io.text.InputException;
-import org.ee4f.internal.io.text.Lines;
 import org.ee4f.internal.run.card.WidthCheck;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -102,13 +101,8 @@ final class EvalCommand implements Callable<Integer> {
     builder(FourFermions.of(FinalState.LEPTONIC), parameters);
     Virtual virtual = loopOptions.virtual();
     Optional<MassRegulators> regulators = loopOptions.regulators(scale, parameters.alpha());
-    PointReader reader =
-        PointReader.of(
-            file.equals("-")
-                ? new Lines(terminal.in(), Lines.STANDARD_INPUT)
-                : Lines.open(Path.of(file)),
-            new PointRequest(process, Optional.of(parameters), unsupported),
-            terminal::say);
+    PointRequest request = new PointRequest(process, Optional.of(parameters), unsupported);
+    PointReader reader = new PointReader(terminal.open(file), request, terminal::say);
     try (ReadAhead input = new ReadAhead(reader)) {
       List<FilePoint> first = input.next(FIRST_BATCH);
       boolean loop =
@@ -116,12 +110,10 @@ final class EvalCommand implements Callable<Integer> {
       if (loop && !first.isEmpty()) {
         WidthCheck.forLoop(parameters, terminal::say);
       }
+      EvalColumns columns = new EvalColumns(loop, regulators, isBeyondCc11(process, first));
       try (RowEvaluator evaluator =
           new RowEvaluator(
-              new EvalColumns(loop, regulators, isBeyondCc11(process, first)),
-              virtual,
-              terminal::say,
-              state -> builder(state, parameters).build())) {
+              columns, virtual, terminal::say, state -> builder(state, parameters).build())) {
         try {
           stream(first, input, evaluator, reader.name());
         } catch (InputException fault) {
@@ -148,7 +140,7 @@ final class EvalCommand implements Callable<Integer> {
           .isPresent();
     }
     PointRequest any = new PointRequest(process, Optional.empty(), Unsupported.NAN);
-    try (PointReader preview = PointReader.of(Lines.open(Path.of(file)), any, notice -> {})) {
+    try (PointReader preview = new PointReader(terminal.open(file), any, notice -> {})) {
       return Stream.generate(preview::next)
           .limit(PREVIEW)
           .takeWhile(Objects::nonNull)

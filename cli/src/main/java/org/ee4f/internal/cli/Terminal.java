@@ -10,7 +10,9 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.Objects;
+import org.ee4f.internal.io.text.Lines;
 
 /**
  * The three standard streams, which tests replace.
@@ -26,6 +28,11 @@ record Terminal(InputStream in, OutputStream out, PrintStream err) {
 
   static Terminal standard() {
     return new Terminal(System.in, new FileOutputStream(FileDescriptor.out), System.err);
+  }
+
+  /** Opens a file; {@code -} is standard input. */
+  Lines open(String file) {
+    return file.equals("-") ? new Lines(in, Lines.STANDARD_INPUT) : Lines.open(Path.of(file));
   }
 
   /** Writes data to standard output at once. */

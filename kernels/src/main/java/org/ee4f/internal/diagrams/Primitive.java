@@ -3,8 +3,10 @@ package org.ee4f.internal.diagrams;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ee4f.internal.diagrams.graph.Diagram;
 import org.ee4f.internal.diagrams.graph.DiagramGenerator;
 import org.ee4f.internal.model.Chirality;
@@ -67,15 +69,12 @@ public record Primitive(List<Species> species, int resolved, FeynmanRules rules)
   /** Returns words such as "muon, up-down, muon neutrino-muon". */
   @Override
   public String toString() {
-    return IntStream.range(0, LINES)
-        .mapToObj(
-            k ->
-                species.subList(2 * k, 2 * k + 2).stream()
-                    .distinct()
-                    .map(Species::name)
-                    .collect(Collectors.joining("-", k < resolved ? "polarised " : "", "")))
-        .collect(Collectors.joining(", "))
-        .toLowerCase(Locale.ROOT)
-        .replace('_', ' ');
+    StringJoiner lines = new StringJoiner(", ");
+    for (int k = 0; k < LINES; k++) {
+      Stream<String> ends =
+          species.subList(2 * k, 2 * k + 2).stream().distinct().map(Species::name);
+      lines.add(ends.collect(Collectors.joining("-", k < resolved ? "polarised " : "", "")));
+    }
+    return lines.toString().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 }

@@ -28,9 +28,9 @@ class CensusTest {
   @Test
   void loopsAreThePapers() {
     List<Diagram> diagrams = DiagramGenerator.of(HADRONIC).loopDiagrams();
-    assertEquals(40, diagrams.stream().filter(x -> x.irreducibleLegs() == 6).count());
-    assertEquals(112, diagrams.stream().filter(x -> x.irreducibleLegs() == 5).count());
-    assertEquals(227, diagrams.stream().filter(x -> x.irreducibleLegs() == 4).count());
+    assertEquals(40, diagrams.stream().filter(x -> irreducibleLegs(x) == 6).count());
+    assertEquals(112, diagrams.stream().filter(x -> irreducibleLegs(x) == 5).count());
+    assertEquals(227, diagrams.stream().filter(x -> irreducibleLegs(x) == 4).count());
     assertEquals(227 - 21, diagrams.stream().filter(x -> x.loop().size() == 4).count());
   }
 
@@ -38,6 +38,11 @@ class CensusTest {
   void backgroundFieldGaugeHasFewerBoxes() {
     List<Diagram> diagrams =
         DiagramGenerator.of(HADRONIC.with(FeynmanRules.BACKGROUND_FIELD)).loopDiagrams();
-    assertEquals(220, diagrams.stream().filter(x -> x.irreducibleLegs() == 4).count());
+    assertEquals(220, diagrams.stream().filter(x -> irreducibleLegs(x) == 4).count());
+  }
+
+  /** Returns how many legs the one-particle irreducible part has. */
+  private static int irreducibleLegs(Diagram diagram) {
+    return diagram.corners().stream().mapToInt(corner -> corner.trees().size()).sum();
   }
 }

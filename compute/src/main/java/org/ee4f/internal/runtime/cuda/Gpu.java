@@ -12,13 +12,8 @@ record Gpu(
     int number, CUdevice handle, String name, String architecture, long bytes, boolean integrated)
     implements DeviceChoice.Listed {
   String description() {
-    return name
-        + ", "
-        + architecture
-        + ", "
-        + (bytes >> 20)
-        + " MiB"
-        + (integrated ? ", integrated" : "");
+    return "%s, %s, %s MiB%s"
+        .formatted(name, architecture, bytes >> 20, integrated ? ", integrated" : "");
   }
 
   @Override

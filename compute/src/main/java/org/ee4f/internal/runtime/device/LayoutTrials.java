@@ -2,7 +2,6 @@ package org.ee4f.internal.runtime.device;
 
 import java.nio.charset.StandardCharsets;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -55,7 +54,7 @@ public record LayoutTrials(Device<?, ?> device, Consumer<String> messages) {
     if (rates.isEmpty()) {
       return List.of();
     }
-    BlockLayout best = Collections.max(rates.keySet(), Comparator.comparing(rates::get));
+    BlockLayout best = Collections.max(rates.entrySet(), Map.Entry.comparingByValue()).getKey();
     remember(device.kind(), best, messages);
     return rates.entrySet().stream()
         .map(x -> new Trial(device.kind(), x.getKey(), x.getValue(), x.getKey().equals(best)))

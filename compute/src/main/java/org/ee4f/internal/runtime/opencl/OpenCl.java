@@ -85,11 +85,8 @@ public final class OpenCl {
     for (Processor each : chosen) {
       if (!each.doubles()) {
         throw new IllegalStateException(
-            each.label()
-                + " ("
-                + each.name()
-                + ") has no double precision: choose one that 'ee4f devices' lists as usable, or"
-                + " --backend cpu");
+            "%s (%s) has no double precision: choose one that 'ee4f devices' lists as usable, or --backend cpu"
+                .formatted(each.label(), each.name()));
       }
     }
     return chosen;
@@ -111,14 +108,11 @@ public final class OpenCl {
   public static List<Availability> survey() {
     List<Processor> present = Platforms.devices();
     requireAny(present);
-    return present.stream()
-        .map(
-            each ->
-                new Availability(
-                    NAME,
-                    OptionalInt.of(each.number()),
-                    each.doubles(),
-                    each.description() + (each.doubles() ? "" : ": no double precision")))
-        .toList();
+    return present.stream().map(OpenCl::survey).toList();
+  }
+
+  private static Availability survey(Processor device) {
+    String detail = device.description() + (device.doubles() ? "" : ": no double precision");
+    return new Availability(NAME, OptionalInt.of(device.number()), device.doubles(), detail);
   }
 }

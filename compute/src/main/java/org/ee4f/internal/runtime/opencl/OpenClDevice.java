@@ -4,6 +4,7 @@ import com.github.icedland.iced.x86.Code;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
 import org.ee4f.internal.runtime.Lazy;
 import org.ee4f.internal.runtime.device.BlockLayout;
@@ -66,28 +67,31 @@ final class OpenClDevice implements Device<cl_mem, cl_program> {
   @Override
   public Resident load(
       Schedule schedule, Precision precision, List<DD> shared, BlockLayout layout) {
+    Function<Releases, Resident> loader = x -> resident(schedule, precision, shared, layout, x);
     if (!processor.isSimulator()) {
-      return resident(schedule, precision, shared, layout);
+      return Releases.owner(loader);
     }
     // Stages are loaded in parallel, each with a launch, and Oclgrind runs one at a time.
     synchronized (this) {
-      return resident(schedule, precision, shared, layout);
+      return Releases.owner(loader);
     }
   }
 
   private Resident resident(
-      Schedule schedule, Precision precision, List<DD> shared, BlockLayout layout) {
-    return Releases.owner(
-        loaded -> {
-          cl_program program = build(OpenCl.SOURCE.of(schedule, precision), loaded);
-          BlockShape shape =
-              processor.gpu()
-                  ? gpuShape(schedule, precision, layout, entry(program, loaded))
-                  : BlockShape.forCpu(lanes);
-          Code<cl_program> code = new Code<>(program, shape);
-          return new LoadedSchedule<>(
-              this, code, schedule, precision, shared, /* contracts= */ false, loaded);
-        });
+      Schedule schedule,
+      Precision precision,
+      List<DD> shared,
+      BlockLayout layout,
+      Releases loaded) {
+
+    cl_program program = build(OpenCl.SOURCE.of(schedule, precision), loaded);
+    BlockShape shape =
+        processor.gpu()
+            ? gpuShape(schedule, precision, layout, entry(program, loaded))
+            : BlockShape.forCpu(lanes);
+    Code<cl_program> code = new Code<>(program, shape);
+    return new LoadedSchedule<>(
+        this, code, schedule, precision, shared, /* contracts= */ false, loaded);
   }
 
   @Override

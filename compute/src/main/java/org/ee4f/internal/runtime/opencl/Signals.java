@@ -3,7 +3,6 @@ package org.ee4f.internal.runtime.opencl;
 import com.sun.jna.Function;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
-import java.util.Arrays;
 import java.util.function.Supplier;
 
 /**
@@ -36,12 +35,7 @@ final class Signals {
     }
   }
 
-  /** Returns the address of each signal's handler. */
-  static long[] handlers() {
-    return Arrays.stream(actions()).mapToLong(action -> action[0]).toArray();
-  }
-
-  private static long[][] actions() {
+  static long[][] actions() {
     long[][] actions = new long[STANDARD_SIGNALS][ACTION_WORDS];
     for (int signal = 1; signal < STANDARD_SIGNALS; signal++) {
       sigaction().invokeInt(new Object[] {signal, null, actions[signal]});

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.ee4f.internal.runtime.Backend;
 import org.ee4f.internal.runtime.BackendOptions;
@@ -25,7 +26,7 @@ class OpenClTest {
 
   @BeforeAll
   static void needsDevice() {
-    handlers = Signals.handlers();
+    handlers = handlers();
     Samples.need(
         IcdLoader.isInstalled() && Platforms.devices().stream().anyMatch(Processor::doubles),
         "an OpenCL device (apt-get install pocl-opencl-icd ocl-icd-libopencl1)");
@@ -73,8 +74,8 @@ class OpenClTest {
   @Test
   void javaKeepsItsSignalHandlers() {
     givesTheBitsOfPlainJava(Precision.DOUBLE);
-    assertArrayEquals(handlers, Signals.handlers());
-    int zero = handlers.length - Signals.handlers().length;
+    assertArrayEquals(handlers, handlers());
+    int zero = handlers.length - handlers().length;
     assertThrows(ArithmeticException.class, () -> assertEquals(0, 1 / zero));
   }
 
@@ -119,5 +120,10 @@ class OpenClTest {
         assertNotEquals("opencl", backend.name());
       }
     }
+  }
+
+  /** Returns the address of each signal's handler. */
+  private static long[] handlers() {
+    return Arrays.stream(Signals.actions()).mapToLong(action -> action[0]).toArray();
   }
 }

@@ -32,16 +32,10 @@ final class BeamKeys {
     this.card = card;
     Optional<List<Double>> given = card.get("sqrts").map(Energies::read);
     file = card.get("beam_spectrum").map(this::read);
-    parsed =
-        file.map(
-            x ->
-                x.parse(
-                    given.map(all -> all.get(all.size() / 2)).orElse(Energies.USUAL), messages));
-    energies =
-        given.orElseGet(
-            () ->
-                List.of(
-                    inGev().map(x -> Math.rint(10 * meanEnergy(x)) / 10).orElse(Energies.USUAL)));
+    double middle = given.map(all -> all.get(all.size() / 2)).orElse(Energies.USUAL);
+    parsed = file.map(x -> x.parse(middle, messages));
+    Optional<Double> ofTable = inGev().map(x -> Math.rint(10 * meanEnergy(x)) / 10);
+    energies = given.orElse(List.of(ofTable.orElse(Energies.USUAL)));
     inGev().ifPresent(this::checkEnergy);
   }
 
@@ -57,9 +51,9 @@ final class BeamKeys {
             .orElse(path);
     SpectrumFile read = SpectrumFile.read(source, path.toString());
     if (checksum.filter(x -> !x.text().equals(read.checksum())).isPresent()) {
-      throw checksum
-          .get()
-          .error(source + " has " + read.checksum() + ", so it is not the spectrum of that run");
+      card.refuse(
+          "beam_spectrum_checksum",
+          source + " has " + read.checksum() + ", so it is not the spectrum of that run");
     }
     return read;
   }
@@ -112,10 +106,8 @@ final class BeamKeys {
     if (setup.beams().profile().spread() > 0) {
       card.put("beam_spread", setup.beams().profile().spread());
     }
-    setup
-        .additions()
-        .spectrumFile()
-        .ifPresent(
-            x -> card.put("beam_spectrum", x.name()).put("beam_spectrum_checksum", x.checksum()));
+    Optional<SpectrumFile> file = setup.additions().spectrumFile();
+    file.ifPresent(
+        x -> card.put("beam_spectrum", x.name()).put("beam_spectrum_checksum", x.checksum()));
   }
 }

@@ -44,20 +44,13 @@ public record BudgetCard(RunSettings settings, List<Source> sources) {
     if (!given.oneOf("order", "full", "nlo", "isr", "born", "matched").equals("full")) {
       given.refuse("order", "a budget is for the order full");
     }
-    RunCard card = RunCard.EMPTY;
-    for (String pair :
-        List.of(
-            "sqrts=161",
-            "structure_functions=nll",
-            "threshold_terms=all",
-            "sigma_hat=false",
-            "ratio_precision=0.02")) {
-      card =
-          card.with(
-              pair.substring(0, pair.indexOf('=')),
-              pair.substring(pair.indexOf('=') + 1),
-              "budget");
-    }
+    RunCard card =
+        RunCard.EMPTY
+            .with("sqrts", "161", "budget")
+            .with("structure_functions", "nll", "budget")
+            .with("threshold_terms", "all", "budget")
+            .with("sigma_hat", "false", "budget")
+            .with("ratio_precision", "0.02", "budget");
     if (!new ModelInputs(given, message -> {}).followsWidth()) {
       messages.accept("the given gw is not used: in a budget the width follows each variation");
     }
@@ -81,45 +74,28 @@ public record BudgetCard(RunSettings settings, List<Source> sources) {
     for (Scheme scheme : Scheme.values()) {
       if (scheme != inputs.parameters().scheme()) {
         // α(0) lacks the powers of Δα, which the other two schemes hold.
+        double share = scheme == Scheme.ALPHA0 ? 0 : 1;
         sources.add(
-            new Source(
-                "scheme_" + scheme.key(),
-                "scheme=" + scheme.key(),
-                "scheme",
-                scheme == Scheme.ALPHA0 ? 0 : 1));
+            new Source("scheme_" + scheme.key(), "scheme=" + scheme.key(), "scheme", share));
       }
     }
     Densities densities = inputs.densities();
-    sources.add(
-        new Source("scale_half", "factorisation_scale=" + densities.scaleFactor() / 2, "scale", 1));
-    sources.add(
-        new Source(
-            "scale_double", "factorisation_scale=" + densities.scaleFactor() * 2, "scale", 1));
-    sources.add(
-        toggle(
-            "nll",
-            densities.isNll(),
-            "structure_functions=" + (densities.isNll() ? "ll" : "nll"),
-            "densities"));
-    if (densities.isNll()) {
-      sources.add(
-          toggle(
-              "beam_pairs",
-              densities.hasPairs(),
-              "beam_pairs=" + !densities.hasPairs(),
-              "densities"));
+    double scale = densities.scaleFactor();
+    sources.add(new Source("scale_half", "factorisation_scale=" + scale / 2, "scale", 1));
+    sources.add(new Source("scale_double", "factorisation_scale=" + scale * 2, "scale", 1));
+    boolean isNll = densities.isNll();
+    sources.add(toggle("nll", isNll, "structure_functions=" + (isNll ? "ll" : "nll"), "densities"));
+    if (isNll) {
+      boolean hasPairs = densities.hasPairs();
+      sources.add(toggle("beam_pairs", hasPairs, "beam_pairs=" + !hasPairs, "densities"));
     }
     for (ThresholdTerm term : ThresholdTerm.values()) {
       Set<ThresholdTerm> others =
           Arrays.stream(ThresholdTerm.values())
               .filter(x -> inputs.terms().contains(x) != (x == term))
               .collect(Collectors.toSet());
-      sources.add(
-          toggle(
-              term.key(),
-              inputs.terms().contains(term),
-              "threshold_terms=" + HigherOrderKeys.words(others),
-              term.key()));
+      String setting = "threshold_terms=" + HigherOrderKeys.words(others);
+      sources.add(toggle(term.key(), inputs.terms().contains(term), setting, term.key()));
     }
     sources.add(
         new Source("alphas_up", "alphas=" + (inputs.alphaS() + ALPHA_S_ERROR), "alphas", 1));

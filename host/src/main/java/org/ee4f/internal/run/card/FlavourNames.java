@@ -1,6 +1,7 @@
 package org.ee4f.internal.run.card;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -14,16 +15,8 @@ import org.ee4f.internal.physics.collision.History;
 import org.ee4f.internal.run.setup.RunProcess;
 
 /** Reads the process of a run, and finds the histories of a final state. */
-final class FlavourNames {
+record FlavourNames(List<Integer> codes, QuarkMixing mixing) {
   private static final int BOTTOM = 5;
-
-  private final List<Integer> codes;
-  private final QuarkMixing mixing;
-
-  private FlavourNames(List<Integer> codes, QuarkMixing mixing) {
-    this.codes = codes;
-    this.mixing = mixing;
-  }
 
   static RunProcess parse(String text, QuarkMixing mixing, FlavourSums sums) {
     String name = text.strip().toLowerCase(Locale.ROOT).replaceAll("[\\s,]+", " ");
@@ -68,12 +61,11 @@ final class FlavourNames {
     List<Flavours> all = new ArrayList<>();
     for (int first = 0; fermions.size() == 2 && first < 2; first++) {
       List<Integer> paired =
-          new ArrayList<>(
-              List.of(
-                  fermions.get(0),
-                  antifermions.get(first),
-                  fermions.get(1),
-                  antifermions.get(1 - first)));
+          Arrays.asList(
+              fermions.get(0),
+              antifermions.get(first),
+              fermions.get(1),
+              antifermions.get(1 - first));
       if (rank(fermions.get(0)) > rank(fermions.get(1))) {
         Collections.rotate(paired, 2);
       }

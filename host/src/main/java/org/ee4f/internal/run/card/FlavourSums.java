@@ -33,7 +33,7 @@ final class FlavourSums {
   List<Flavours> named(String name) {
     return switch (name) {
       case "all-leptonic" ->
-          List.of(cc11(FinalState.LEPTONIC, 2, pairs(LEPTONS, LEPTONS, (a, b) -> !a.equals(b))));
+          cc11(FinalState.LEPTONIC, 2, pairs(LEPTONS, LEPTONS, (a, b) -> !a.equals(b)));
       // Two lepton and two quark doublets, and the CP image of each.
       case "all-semileptonic" ->
           withImages(
@@ -43,14 +43,10 @@ final class FlavourSums {
               hasSpectrum);
       // Σ |V|⁴ are the pairs that Z bosons can produce too, which are not CC11.
       case "all-hadronic" ->
-          List.of(
-              cc11(
-                  FinalState.HADRONIC,
-                  4
-                      - quarks.stream()
-                          .map(x -> StrictMath.pow(x.factor(), 2))
-                          .reduce(0.0, Double::sum),
-                  pairs(quarks, quarks, (a, b) -> !a.equals(b))));
+          cc11(
+              FinalState.HADRONIC,
+              4 - quarks.stream().map(x -> StrictMath.pow(x.factor(), 2)).reduce(0.0, Double::sum),
+              pairs(quarks, quarks, (a, b) -> !a.equals(b)));
       case "ww-leptonic" ->
           joined(
               named("all-leptonic"),
@@ -61,19 +57,15 @@ final class FlavourSums {
           joined(named("all-semileptonic"), withElectron(History.of(2, -1, 11, -12), quarks));
       case "ww-hadronic" ->
           joined(
-              List.of(
-                  cc11(
-                      FinalState.HADRONIC,
-                      2,
-                      pairs(quarks, quarks, (a, b) -> a.upper() != b.upper()))),
+              cc11(FinalState.HADRONIC, 2, pairs(quarks, quarks, (a, b) -> a.upper() != b.upper())),
               oneDoublet(2, 2, quarks));
       case "ww" -> joined(named("ww-semileptonic"), named("ww-hadronic"), named("ww-leptonic"));
       default -> List.of();
     };
   }
 
-  private static Flavours cc11(FinalState state, double factor, List<Member> members) {
-    return new Flavours(History.of(state), factor, members);
+  private static List<Flavours> cc11(FinalState state, double factor, List<Member> members) {
+    return List.of(new Flavours(History.of(state), factor, members));
   }
 
   /** CP exchanges the two ways to have equal helicities, so polarised beams part the charges. */
@@ -90,16 +82,11 @@ final class FlavourSums {
             .distinct()
             .map(own -> new Member(List.of(own, -own, own - 1, 1 - own), false, 1))
             .toList();
+    History ofW = History.of(upper, 1 - upper, upper - 1, -upper);
+    FourFermions ofZ = new FourFermions(List.of(upper, -upper, upper - 1, 1 - upper));
     return List.of(
-        new Flavours(
-            History.of(upper, 1 - upper, upper - 1, -upper),
-            generations,
-            pairs(decays, decays, (a, b) -> a.upper() == b.upper())),
-        new Flavours(
-            new History(
-                new FourFermions(List.of(upper, -upper, upper - 1, 1 - upper)), History.EXCHANGED),
-            generations,
-            neutral));
+        new Flavours(ofW, generations, pairs(decays, decays, (a, b) -> a.upper() == b.upper())),
+        new Flavours(new History(ofZ, History.EXCHANGED), generations, neutral));
   }
 
   private static List<Member> pairs(
@@ -112,15 +99,12 @@ final class FlavourSums {
   /** Adds the CP images, with integrals of their own if the beams tell them apart. */
   private static List<Flavours> withImages(
       History history, double factor, List<Member> members, boolean areApart) {
-    return areApart
-        ? List.of(
-            new Flavours(history, factor, members),
-            new Flavours(history, factor, members.stream().map(Member::mirrored).toList()))
-        : List.of(
-            new Flavours(
-                history,
-                2 * factor,
-                members.stream().flatMap(member -> Stream.of(member, member.mirrored())).toList()));
+    if (areApart) {
+      List<Member> images = members.stream().map(Member::mirrored).toList();
+      return List.of(new Flavours(history, factor, members), new Flavours(history, factor, images));
+    }
+    List<Member> both = members.stream().flatMap(x -> Stream.of(x, x.mirrored())).toList();
+    return List.of(new Flavours(history, 2 * factor, both));
   }
 
   @SafeVarargs

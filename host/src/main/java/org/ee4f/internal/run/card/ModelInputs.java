@@ -158,15 +158,12 @@ final class ModelInputs {
   private PhysicalInputs withWidth(Densities densities, Set<ThresholdTerm> terms) {
     PhysicalInputs usual = defaults.inputs();
     double alpha0 = card.number("set.alpha0", usual.alpha0(), 1e-4, 0.02);
+    Parameters parameters = usual.parameters().with(given);
+    Scheme scheme = scheme();
+    double deltaAlpha = card.number("set.delta_alpha", defaults.deltaAlpha(), 0, 0.2);
     PhysicalInputs model =
         new PhysicalInputs(
-            usual
-                .parameters()
-                .with(given)
-                .inScheme(
-                    scheme(),
-                    alpha0,
-                    card.number("set.delta_alpha", defaults.deltaAlpha(), 0, 0.2)),
+            parameters.inScheme(scheme, alpha0, deltaAlpha),
             alpha0,
             card.number("set.alphas", usual.alphaS(), 0, 0.5),
             card.number("set.me", usual.electronMass(), 1e-6, 0.2),

@@ -46,10 +46,8 @@ final class ResummationKeys {
   static Matching matching(RunCard card) {
     Map<Species, Double> masses = new LinkedHashMap<>();
     for (Species flavour : Matching.FLAVOURS) {
-      masses.put(
-          flavour,
-          card.number(
-              "set." + flavour.massKey(), ModelInputs.defaults(card).mass(flavour), 1e-4, 10));
+      double usual = ModelInputs.defaults(card).mass(flavour);
+      masses.put(flavour, card.number("set." + flavour.massKey(), usual, 1e-4, 10));
     }
     return new Matching(card.number("photon_cutoff", 0.01, 1e-3, 0.3), masses);
   }

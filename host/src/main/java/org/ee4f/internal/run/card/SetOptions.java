@@ -55,13 +55,11 @@ public final class SetOptions {
       }
       String key = sides[0].strip().toLowerCase(Locale.ROOT);
       if (!keys.contains(key)) {
+        String meant =
+            CARD_NAMES.getOrDefault(key, String.join(" or ", Spelling.nearest(key, keys)));
         throw new IllegalArgumentException(
-            "--set: unknown key '"
-                + sides[0]
-                + "'; did you mean "
-                + CARD_NAMES.getOrDefault(key, String.join(" or ", Spelling.nearest(key, keys)))
-                + "? The keys are "
-                + String.join(", ", keys));
+            "--set: unknown key '%s'; did you mean %s? The keys are %s"
+                .formatted(sides[0], meant, String.join(", ", keys)));
       }
       double value = Decimals.parse(sides[1].strip());
       if (Double.isNaN(value) || sides[1].contains(",")) {

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.Arrays;
+import java.util.List;
 import org.ee4f.Scheme;
 import org.ee4f.WidthScheme;
 import org.ee4f.internal.io.events.EventFormat;
@@ -18,10 +19,13 @@ import org.ee4f.internal.run.setup.InputSet;
 import org.ee4f.internal.run.setup.RunProcess;
 
 /**
- * SetOptions written back as the card that repeats them. Checkpoints are compared by these cards,
- * so a key that a later release adds must be left out while it has its default.
+ * Settings written back as the card that repeats them. Checkpoints are compared by these cards, so
+ * a key that a later release adds must be left out while it has its default.
  */
 public final class SettledCard {
+  /** The keys outside the table {@code set} that a variation may change. */
+  public static final List<String> CHOICES = VariationKeys.CHOICES;
+
   private SettledCard() {}
 
   /** Returns the whole card of one energy. */
@@ -60,14 +64,13 @@ public final class SettledCard {
         .put("mu", setup.technique().scale())
         .put("technical_cut", setup.technique().technicalCut());
     put(card, setup.technique(), setup.comparisonPoints());
-    settings
-        .events()
-        .ifPresent(x -> card.put("events", x.count()).put("loop_weight", x.hasLoopWeight()));
-    settings
-        .events()
-        .map(EventRequest::format)
-        .filter(format -> format != EventFormat.LHE)
-        .ifPresent(format -> card.put("event_format", format.key()));
+    if (settings.events().isPresent()) {
+      EventRequest events = settings.events().get();
+      card.put("events", events.count()).put("loop_weight", events.hasLoopWeight());
+      if (events.format() != EventFormat.LHE) {
+        card.put("event_format", events.format().key());
+      }
+    }
     putChoices(card, setup);
     ObjectNode inputs = ModelInputs.settled(setup.inputs());
     card.set("set", inputs);

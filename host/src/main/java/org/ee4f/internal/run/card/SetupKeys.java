@@ -98,25 +98,17 @@ final class SetupKeys {
             hasHat(),
             ModelInputs.defaults(card),
             beams.file());
-    List<EnergySetup> setups =
-        beams.energies().stream()
-            .map(
-                energy ->
-                    new EnergySetup(
-                        process,
-                        new Beams(energy, polarisation, profile),
-                        inputs,
-                        technique,
-                        analysis(process, cuts, energy),
-                        order,
-                        comparisonPoints,
-                        additions))
-            .toList();
-    if (cuts.recombinationAngle() > 0
-        && technique
-            .slicing()
-            .filter(x -> Math.toDegrees(x.angle()) >= cuts.recombinationAngle())
-            .isPresent()) {
+    List<EnergySetup> setups = new ArrayList<>();
+    for (double energy : beams.energies()) {
+      Beams own = new Beams(energy, polarisation, profile);
+      Analysis analysis = analysis(process, cuts, energy);
+      setups.add(
+          new EnergySetup(
+              process, own, inputs, technique, analysis, order, comparisonPoints, additions));
+    }
+    double cone = cuts.recombinationAngle();
+    if (cone > 0
+        && technique.slicing().filter(x -> Math.toDegrees(x.angle()) >= cone).isPresent()) {
       card.refuse(
           "ir", "collinear_cutoff must lie well within the cone of cuts.recombination_angle");
     }

@@ -43,7 +43,14 @@ final class TechniqueKeys {
     Virtual used = order.hasLoop() ? virtual : Virtual.FULL;
     Resummation resummation = ResummationKeys.read(card, order, inputs);
     if (resummation != Resummation.ADDITIVE) {
-      refuseSecondMethods(card, used, slices && order == PerturbativeOrder.MATCHED);
+      // Radiation takes the loop below the threshold, where there is no double pole.
+      refuseDpa(
+          card,
+          used,
+          "the double-pole approximation needs the order nlo, or full with isr_matching = additive");
+      if (slices && order == PerturbativeOrder.MATCHED) {
+        card.refuse("ir", "slicing needs the order nlo or full");
+      }
     }
     return new Technique(
         widthScheme(card, order, used),
@@ -55,17 +62,6 @@ final class TechniqueKeys {
         order == PerturbativeOrder.MATCHED
             ? Optional.of(ResummationKeys.matching(card))
             : Optional.empty());
-  }
-
-  /** Radiation takes the loop below the threshold, where there is no double pole. */
-  private static void refuseSecondMethods(RunCard card, Virtual virtual, boolean slicesMatched) {
-    refuseDpa(
-        card,
-        virtual,
-        "the double-pole approximation needs the order nlo, or full with isr_matching = additive");
-    if (slicesMatched) {
-      card.refuse("ir", "slicing needs the order nlo or full");
-    }
   }
 
   /** The double pole has real couplings, and the paper adds it to a fixed-width Born term. */

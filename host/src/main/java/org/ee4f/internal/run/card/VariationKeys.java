@@ -36,7 +36,7 @@ final class VariationKeys {
   private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9_.=+-]{0,199}");
 
   /** The keys outside the table {@code set} that may vary. */
-  private static final List<String> CHOICES =
+  static final List<String> CHOICES =
       Stream.concat(Stream.of("scheme"), HigherOrderKeys.KEYS.stream()).toList();
 
   private static final List<String> VARIABLE =
@@ -92,11 +92,9 @@ final class VariationKeys {
     }
     RunCard varied = card;
     for (Map.Entry<String, String> pair : given.entrySet()) {
-      varied =
-          varied.with(
-              (CHOICES.contains(pair.getKey()) ? "" : "set.") + pair.getKey(),
-              pair.getValue(),
-              entry.place() + " " + pair.getKey());
+      String key = pair.getKey();
+      String place = entry.place() + " " + key;
+      varied = varied.with((CHOICES.contains(key) ? "" : "set.") + key, pair.getValue(), place);
     }
     ModelInputs model = new ModelInputs(varied, message -> {});
     PhysicalInputs inputs = model.inputs(order);
@@ -136,12 +134,10 @@ final class VariationKeys {
       if (sides.length < 2) {
         throw entry.error(Fields.quote(pair) + ": expected KEY=VALUE, as in mw=80.435,gw=2.1");
       } else if (!VARIABLE.contains(key)) {
+        String meant = Spelling.nearest(key, VARIABLE).get(0);
         throw entry.error(
-            Fields.quote(key)
-                + " cannot be varied; did you mean "
-                + Spelling.nearest(key, VARIABLE).get(0)
-                + "? The keys are "
-                + String.join(", ", VARIABLE));
+            "%s cannot be varied; did you mean %s? The keys are %s"
+                .formatted(Fields.quote(key), meant, String.join(", ", VARIABLE)));
       } else if (ResummationKeys.MASSES.contains(key)) {
         throw entry.error(key + " moves the momenta of events, so it needs a run of its own");
       } else if (given.put(key, sides[1].strip()) != null) {

@@ -49,11 +49,9 @@ public final class Integrator {
         start.hasInheritedPlan()
             ? new InheritedPlan(setup, start.inherited())
             : new OwnPlan(setup, adaptation);
-    setup
-        .parts()
-        .forEach(
-            part ->
-                plan.integrals(part).forEach(integral -> parts.put(ledger.open(integral), part)));
+    for (Part part : setup.parts()) {
+      plan.integrals(part).forEach(integral -> parts.put(ledger.open(integral), part));
+    }
   }
 
   /** Lets the grids start from those of the run's previous setup, if that is a neighbour. */
@@ -134,10 +132,9 @@ public final class Integrator {
     int size = DpaComparison.chunkSize(points);
     List<Integral> differences = new ArrayList<>();
     for (Integrand integrand : DpaComparison.INTEGRANDS) {
+      List<Addend> addends = List.of(new Addend(0, integrand));
       Integral difference =
-          ledger.open(
-              new Integral(
-                  plan.series(integrand.key()), List.of(new Addend(0, integrand)), 1, size, setup));
+          ledger.open(new Integral(plan.series(integrand.key()), addends, 1, size, setup));
       difference.chunkSize = size;
       difference.planned = points;
       differences.add(difference);

@@ -13,6 +13,7 @@ import org.ee4f.internal.run.setup.Addend;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.setup.Shard;
 import org.ee4f.internal.run.statistics.ChunkSums;
+import org.ee4f.internal.run.work.Sampling;
 import org.ee4f.internal.run.work.WorkRunner;
 import org.ee4f.internal.run.work.WorkUnit;
 
@@ -68,11 +69,8 @@ final class Ledger {
           .allMatch(index -> runner.knows(new WorkUnit.Key(integral.series, index)))) {
         adapt(integral.addends, listener);
       }
-      chunks =
-          Stream.concat(
-              chunks,
-              integral.waitingChunks(
-                  shard, integral.addends.stream().map(adaptation::sampling).toList()));
+      List<Sampling> samplings = integral.addends.stream().map(adaptation::sampling).toList();
+      chunks = Stream.concat(chunks, integral.waitingChunks(shard, samplings));
     }
     runner.run(
         setup,

@@ -118,17 +118,12 @@ final class RoundPlanner {
 
   /** Plans another round from the errors so far, or returns false if the goal is reached. */
   boolean planRound() {
-    return planRound(
-        precision ->
-            List.of(
-                Need.of(
-                    integrals,
-                    precision
-                        * Math.abs(
-                            integrals.stream()
-                                .filter(x -> x.isSummed)
-                                .map(x -> x.tally.estimate(0).value() * x.factor)
-                                .reduce(0.0, Double::sum)))));
+    double total =
+        integrals.stream()
+            .filter(x -> x.isSummed)
+            .map(x -> x.tally.estimate(0).value() * x.factor)
+            .reduce(0.0, Double::sum);
+    return planRound(precision -> List.of(Need.of(integrals, precision * Math.abs(total))));
   }
 
   /** Does the same for any needs, given the relative precision. Each chunk serves the furthest. */

@@ -6,8 +6,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.setup.Goal;
@@ -49,8 +49,13 @@ final class SideIntegrals {
     if (!setup.variations().isEmpty()) {
       Stream.concat(parts.keySet().stream(), ofHat.keySet().stream())
           .forEach(x -> shared.put(x, ledger.open(x.varied(setup))));
-      integrateVariations(
-          result, List.copyOf(shared.values()), () -> joined(result, parts, ofHat, shared));
+      List<Integral> all = List.copyOf(shared.values());
+      double total = COARSENESS * Math.abs(result.born().value());
+      sumInRounds(
+          all,
+          new RoundPlanner(all, plan, total, goal, shard),
+          Progress.Phase.VARYING,
+          precision -> needs(joined(result, parts, ofHat, shared), all, precision));
     }
     return joined(result, parts, ofHat, shared);
   }
@@ -69,9 +74,7 @@ final class SideIntegrals {
     Optional<CrossSection> hat =
         ofHat.isEmpty()
             ? Optional.empty()
-            : Optional.of(
-                new CrossSection(setup.bare(), Integral.summands(ofHat), 0)
-                    .with(varied.apply(ofHat), Optional.empty()));
+            : Optional.of(hat(ofHat).with(varied.apply(ofHat), Optional.empty()));
     return result.with(varied.apply(parts), hat);
   }
 
@@ -92,35 +95,27 @@ final class SideIntegrals {
             : goal;
     RoundPlanner rounds =
         new RoundPlanner(own, plan, MOST_ERROR * Math.abs(result.born().value()), ownGoal, shard);
-    do {
-      ledger.sum(
-          own,
-          listener,
-          () -> ledger.progress(Progress.Phase.HAT, rounds.fractionDone(), Double.NaN));
-    } while (rounds.planRound(
-        precision ->
-            List.of(
-                RoundPlanner.Need.of(
-                    own,
-                    MOST_ERROR
-                        * precision
-                        * Math.abs(
-                            new CrossSection(setup.bare(), Integral.summands(ofHat), 0)
-                                .total()
-                                .value())))));
+    DoubleFunction<List<RoundPlanner.Need>> needs =
+        precision -> {
+          double allowed = MOST_ERROR * precision * Math.abs(hat(ofHat).total().value());
+          return List.of(RoundPlanner.Need.of(own, allowed));
+        };
+    sumInRounds(own, rounds, Progress.Phase.HAT, needs);
     return ofHat;
   }
 
-  private void integrateVariations(
-      CrossSection result, List<Integral> shared, Supplier<CrossSection> latest) {
-    RoundPlanner rounds =
-        new RoundPlanner(shared, plan, COARSENESS * Math.abs(result.born().value()), goal, shard);
+  private CrossSection hat(Map<Integral, Part> ofHat) {
+    return new CrossSection(setup.bare(), Integral.summands(ofHat), 0);
+  }
+
+  private void sumInRounds(
+      List<Integral> some,
+      RoundPlanner rounds,
+      Progress.Phase phase,
+      DoubleFunction<List<RoundPlanner.Need>> needs) {
     do {
-      ledger.sum(
-          shared,
-          listener,
-          () -> ledger.progress(Progress.Phase.VARYING, rounds.fractionDone(), Double.NaN));
-    } while (rounds.planRound(precision -> needs(latest.get(), shared, precision)));
+      ledger.sum(some, listener, () -> ledger.progress(phase, rounds.fractionDone(), Double.NaN));
+    } while (rounds.planRound(needs));
   }
 
   /** Returns the need of each ratio. */

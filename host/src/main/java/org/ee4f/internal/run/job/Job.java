@@ -187,11 +187,8 @@ public final class Job {
   private void warnOfFailures(Counts counts) {
     if (counts.failed() > 0) {
       listener.say(
-          "warning: "
-              + counts.failed()
-              + " of "
-              + counts.points()
-              + " points failed and count as 0");
+          "warning: %s of %s points failed and count as 0"
+              .formatted(counts.failed(), counts.points()));
     }
   }
 }

@@ -21,7 +21,7 @@ public record BudgetTable(List<BudgetCard.Source> sources, List<CrossSection> re
   static final String FILE = "budget.csv";
 
   private static final double MEV = 1000;
-  private static final String LAYOUT = "%-22s %22s %20s %8s";
+  private static final String LAYOUT = "%-22s %22s %20s %8s\n";
 
   /**
    * A relative change of σ, and the change in MeV of the M_W that a fit of the same data would
@@ -41,13 +41,9 @@ public record BudgetTable(List<BudgetCard.Source> sources, List<CrossSection> re
               .findAny()
               .orElseThrow()
               .ratio(0);
-      Estimate change = new Estimate(ratio.value() - 1, ratio.error());
-      rows.add(
-          new Row(
-              source.name(),
-              change,
-              new Estimate(change.value() * toMass, change.error() * Math.abs(toMass)),
-              source.share()));
+      Estimate change = Numbers.lessOne(ratio);
+      Estimate shift = new Estimate(change.value() * toMass, change.error() * Math.abs(toMass));
+      rows.add(new Row(source.name(), change, shift, source.share()));
       largest.merge(
           source.group(),
           CrossSection.scaled(change, source.share()),
@@ -55,11 +51,9 @@ public record BudgetTable(List<BudgetCard.Source> sources, List<CrossSection> re
     }
     double total =
         Math.sqrt(largest.values().stream().mapToDouble(x -> x.value() * x.value()).sum());
-    Estimate all =
-        new Estimate(
-            total,
-            largest.values().stream().mapToDouble(x -> Math.abs(x.value()) * x.error()).sum()
-                / total);
+    double spread =
+        largest.values().stream().mapToDouble(x -> Math.abs(x.value()) * x.error()).sum();
+    Estimate all = new Estimate(total, spread / total);
     rows.add(new Row("total", all, CrossSection.scaled(all, Math.abs(toMass)), 1));
     return rows;
   }
@@ -75,15 +69,11 @@ public record BudgetTable(List<BudgetCard.Source> sources, List<CrossSection> re
           .append(" fb, with the slope ")
           .append(Numbers.withError(Slopes.of(result, Input.MW).orElseThrow()))
           .append(" fb/GeV in mw\n\n");
-      text.append(LAYOUT.formatted("source", "cross section/%", "mw/MeV", "counted")).append('\n');
+      text.append(LAYOUT.formatted("source", "cross section/%", "mw/MeV", "counted"));
       for (Row row : rows(result)) {
-        text.append(
-                LAYOUT.formatted(
-                    row.name,
-                    Numbers.withError(Numbers.percent(row.change)),
-                    Numbers.withError(row.shift),
-                    Numbers.plain(row.share)))
-            .append('\n');
+        String change = Numbers.inPercent(row.change);
+        String shift = Numbers.withError(row.shift);
+        text.append(LAYOUT.formatted(row.name, change, shift, Numbers.plain(row.share)));
       }
     }
     return text.toString();
@@ -95,14 +85,10 @@ public record BudgetTable(List<BudgetCard.Source> sources, List<CrossSection> re
         new StringBuilder(
             "process,sqrts,source,change,change_error,mw_shift_mev,mw_shift_error,counted\n");
     for (CrossSection result : results) {
+      String process = result.setup().process().name();
+      String energy = Numbers.plain(result.setup().energy());
       for (Row row : rows(result)) {
-        text.append(
-            String.join(
-                ",",
-                result.setup().process().name(),
-                Numbers.plain(result.setup().energy()),
-                row.name));
-        Csv.append(text, row.change, row.shift).append(',').append(row.share).append('\n');
+        text.append(Csv.row(process, energy, row.name, row.change, row.shift, row.share));
       }
     }
     AtomicFile.write(folder.resolve(FILE), text.toString().getBytes(StandardCharsets.UTF_8));

@@ -1,6 +1,9 @@
 package org.ee4f.internal.run.output;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
 import org.ee4f.internal.physics.flows.Counts;
 import org.ee4f.internal.run.statistics.CrossSection;
 import org.ee4f.internal.run.statistics.DpaComparison;
@@ -11,36 +14,43 @@ import org.ee4f.run.Estimate;
 final class Csv {
   private Csv() {}
 
-  static String histogram(List<Bin> bins) {
+  /** Returns a line. An estimate takes two cells, and a list one for each of its elements. */
+  static String row(Object... cells) {
+    return cell(List.of(cells)) + "\n";
+  }
+
+  private static String cell(Object content) {
+    if (content instanceof List<?> list) {
+      return list.stream().map(Csv::cell).collect(Collectors.joining(","));
+    }
+    return content instanceof Estimate x ? x.value() + "," + x.error() : content.toString();
+  }
+
+  /** It has the ratios of both approximations too, if the result has them. */
+  static String histogram(CrossSection result, int index) {
+    Optional<DpaCurves> dpa = DpaCurves.of(result, index);
     StringBuilder text =
         new StringBuilder(
-            "low,high,born,born_error,cross_section,cross_section_error,correction,correction_error\n");
-    for (Bin bin : bins) {
-      text.append(bin.low()).append(',').append(bin.high());
-      append(text, bin.born(), bin.crossSection(), bin.correction()).append('\n');
+            "low,high,born,born_error,cross_section,cross_section_error,correction,correction_error");
+    for (String name : dpa.isPresent() ? List.of(",dpa_", ",dpa_real_") : List.<String>of()) {
+      for (String ratio : List.of("correction", "gap", "delta")) {
+        text.append(name + ratio + name + ratio + "_error");
+      }
+    }
+    text.append('\n');
+    List<Bin> bins = result.bins(index);
+    for (int i = 0; i < bins.size(); i++) {
+      Bin bin = bins.get(i);
+      List<Estimate> numbers =
+          new ArrayList<>(List.of(bin.born(), bin.crossSection(), bin.correction()));
+      if (dpa.isPresent()) {
+        for (DpaComparison.Result own : List.of(dpa.get().at(i, false), dpa.get().at(i, true))) {
+          numbers.addAll(List.of(own.correction(), own.gap(), own.delta()));
+        }
+      }
+      text.append(row(bin.low(), bin.high(), numbers));
     }
     return text.toString();
-  }
-
-  /** The same with the ratios of both approximations, if the result has them. */
-  static String histogram(CrossSection result, int index) {
-    String plain = histogram(result.bins(index));
-    return DpaCurves.of(result, index).map(curves -> extended(plain, curves)).orElse(plain);
-  }
-
-  private static String extended(String plain, DpaCurves curves) {
-    List<StringBuilder> lines = plain.lines().map(StringBuilder::new).toList();
-    for (boolean isReal : new boolean[] {false, true}) {
-      String name = isReal ? ",dpa_real_" : ",dpa_";
-      for (String ratio : List.of("correction", "gap", "delta")) {
-        lines.get(0).append(name + ratio + name + ratio + "_error");
-      }
-      for (int bin = 0; bin < curves.bins().size(); bin++) {
-        DpaComparison.Result result = curves.at(bin, isReal);
-        append(lines.get(bin + 1), result.correction(), result.gap(), result.delta());
-      }
-    }
-    return String.join("\n", lines) + "\n";
   }
 
   static String scan(List<CrossSection> results) {
@@ -50,17 +60,10 @@ final class Csv {
                 + "correction_error,points,rescued_points,failed_points\n");
     for (CrossSection result : results) {
       Counts counts = result.counts();
-      text.append(Numbers.plain(result.setup().energy()));
-      append(text, result.born(), result.total(), result.correction());
-      text.append("," + counts.points() + "," + counts.rescued() + "," + counts.failed() + "\n");
+      String energy = Numbers.plain(result.setup().energy());
+      List<Estimate> numbers = List.of(result.born(), result.total(), result.correction());
+      text.append(row(energy, numbers, counts.points(), counts.rescued(), counts.failed()));
     }
     return text.toString();
-  }
-
-  static StringBuilder append(StringBuilder text, Estimate... estimates) {
-    for (Estimate estimate : estimates) {
-      text.append(',').append(estimate.value()).append(',').append(estimate.error());
-    }
-    return text;
   }
 }

@@ -42,46 +42,36 @@ final class GridCsv {
     for (CrossSection result : results) {
       EnergySetup setup = result.setup();
       Estimate one = new Estimate(1, 0);
-      start(text, setup, NOMINAL, inputs, SettledCard.variable(setup.inputs(), setup.process()));
-      Csv.append(
-              text,
+      text.append(
+          Csv.row(
+              start(setup, NOMINAL, inputs, SettledCard.variable(setup.inputs(), setup.process())),
               result.total(),
               one,
               result.born(),
               result.hat().map(CrossSection::total).orElse(UNKNOWN),
-              result.hat().isPresent() ? one : UNKNOWN)
-          .append('\n');
+              result.hat().isPresent() ? one : UNKNOWN));
       for (int number = 0; number < setup.variations().size(); number++) {
         Variation variation = setup.variations().get(number);
         VariedSection varied = result.variation(number);
         Optional<VariedSection> hat = result.hatOfVariation(number);
-        start(
-            text,
-            setup,
-            variation.name(),
-            inputs,
-            SettledCard.variable(variation.inputs(), variation.process()));
-        Csv.append(
-                text,
+        JsonNode values = SettledCard.variable(variation.inputs(), variation.process());
+        text.append(
+            Csv.row(
+                start(setup, variation.name(), inputs, values),
                 varied.total(0),
                 varied.ratio(0),
                 result.bornOfVariation(number),
                 hat.map(x -> x.total(0)).orElse(UNKNOWN),
-                hat.map(x -> x.ratio(0)).orElse(UNKNOWN))
-            .append('\n');
+                hat.map(x -> x.ratio(0)).orElse(UNKNOWN)));
       }
     }
     return text.toString();
   }
 
-  private static void start(
-      StringBuilder text, EnergySetup setup, String name, List<String> inputs, JsonNode values) {
-    text.append(setup.process().name())
-        .append(',')
-        .append(Numbers.plain(setup.energy()))
-        .append(',')
-        .append(name);
-    inputs.forEach(key -> text.append(',').append(values.path(key).asText("NaN")));
+  private static List<?> start(
+      EnergySetup setup, String name, List<String> inputs, JsonNode values) {
+    List<String> own = inputs.stream().map(key -> values.path(key).asText("NaN")).toList();
+    return List.of(setup.process().name(), Numbers.plain(setup.energy()), name, own);
   }
 
   static String histogram(CrossSection result, int index) {
@@ -93,16 +83,10 @@ final class GridCsv {
     for (VariedSection varied : result.variations()) {
       for (int bin = 1; bin < edges.length; bin++) {
         int slot = analysis.firstSlot(index) + bin;
-        text.append(varied.variation().name())
-            .append(',')
-            .append(edges[bin - 1])
-            .append(',')
-            .append(edges[bin]);
-        Csv.append(
-                text,
-                CrossSection.scaled(varied.total(slot), 1 / (edges[bin] - edges[bin - 1])),
-                varied.ratio(slot))
-            .append('\n');
+        Estimate height =
+            CrossSection.scaled(varied.total(slot), 1 / (edges[bin] - edges[bin - 1]));
+        String name = varied.variation().name();
+        text.append(Csv.row(name, edges[bin - 1], edges[bin], height, varied.ratio(slot)));
       }
     }
     return text.toString();

@@ -1,7 +1,7 @@
 package org.ee4f.internal.run.output;
 
 import java.math.BigDecimal;
-import java.util.Locale;
+import org.ee4f.internal.io.text.TextTable;
 import org.ee4f.run.Estimate;
 
 /** Numbers for people to read. */
@@ -18,12 +18,16 @@ final class Numbers {
     double error = estimate.error();
     int decimals =
         error > 0 ? Math.max(0, Math.min(12, 1 - (int) Math.floor(StrictMath.log10(error)))) : 2;
-    String pattern = "%." + decimals + "f";
-    return String.format(Locale.ROOT, pattern + " +- " + pattern, estimate.value(), error);
+    return TextTable.fixed(estimate.value(), decimals) + " +- " + TextTable.fixed(error, decimals);
   }
 
-  static Estimate percentFromOne(Estimate ratio) {
-    return percent(new Estimate(ratio.value() - 1, ratio.error()));
+  /** The same for a share, in %. */
+  static String inPercent(Estimate share) {
+    return withError(percent(share));
+  }
+
+  static Estimate lessOne(Estimate ratio) {
+    return new Estimate(ratio.value() - 1, ratio.error());
   }
 
   static Estimate percent(Estimate share) {

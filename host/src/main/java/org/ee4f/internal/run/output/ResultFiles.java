@@ -49,10 +49,8 @@ public record ResultFiles(
       Files.createDirectories(folder);
       if (!settings.isShard()) {
         writeDistributions(results, folder);
-        moveEvents(
-            data,
-            folder.resolve(
-                settings.events().map(EventRequest::format).orElse(EventFormat.LHE).fileName()));
+        EventFormat format = settings.events().map(EventRequest::format).orElse(EventFormat.LHE);
+        moveEvents(data, folder.resolve(format.fileName()));
       }
       replace(folder.resolve(RESULT), ResultJson.of(settings, backend, result, events));
     } catch (IOException e) {
@@ -65,12 +63,10 @@ public record ResultFiles(
     replace(folder.resolve(YODA), Yoda.of(result));
     List<Histogram> histograms = result.setup().analysis().histograms();
     for (int i = 0; i < histograms.size(); i++) {
-      String name = HISTOGRAM_PREFIX + histograms.get(i).name() + ".csv";
-      replace(folder.resolve(name), Csv.histogram(result, i));
+      String name = histograms.get(i).name() + ".csv";
+      replace(folder.resolve(HISTOGRAM_PREFIX + name), Csv.histogram(result, i));
       if (!result.variations().isEmpty()) {
-        replace(
-            folder.resolve(VARIATIONS_PREFIX + histograms.get(i).name() + ".csv"),
-            GridCsv.histogram(result, i));
+        replace(folder.resolve(VARIATIONS_PREFIX + name), GridCsv.histogram(result, i));
       }
     }
     HtmlReport report = new HtmlReport(settings, backend);

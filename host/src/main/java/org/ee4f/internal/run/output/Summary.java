@@ -5,11 +5,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.ee4f.Input;
 import org.ee4f.Virtual;
 import org.ee4f.WidthScheme;
 import org.ee4f.internal.io.events.SampleSummary.Weights;
+import org.ee4f.internal.io.text.TextTable;
 import org.ee4f.internal.physics.analysis.Cuts;
 import org.ee4f.internal.physics.beams.BeamProfile;
 import org.ee4f.internal.physics.collision.PhysicalInputs;
@@ -17,6 +17,7 @@ import org.ee4f.internal.physics.collision.Polarisation;
 import org.ee4f.internal.physics.collision.Resummation;
 import org.ee4f.internal.physics.collision.Technique;
 import org.ee4f.internal.physics.flows.Counts;
+import org.ee4f.internal.physics.radiation.Slicing;
 import org.ee4f.internal.run.card.RunSettings;
 import org.ee4f.internal.run.card.SettledCard;
 import org.ee4f.internal.run.events.EventCounts;
@@ -28,6 +29,7 @@ import org.ee4f.internal.run.statistics.CrossSection.PartResult;
 import org.ee4f.internal.run.statistics.DpaComparison;
 import org.ee4f.internal.run.statistics.DpaSpread;
 import org.ee4f.internal.run.statistics.FinalStateRow;
+import org.ee4f.internal.run.statistics.VariedSection;
 
 /** The short tables of the terminal and of the report. */
 public final class Summary {
@@ -44,10 +46,8 @@ public final class Summary {
     StringBuilder text = new StringBuilder();
     if (result.setup().energy() == settings.setups().get(0).energy()) {
       text.append(result.setup().hasProcessOf(settings.setups().get(0)) ? "" : "\n");
-      text.append(title(settings, result.setup()))
-          .append('\n')
-          .append(conditions(settings, result.setup()))
-          .append("\n\n");
+      text.append(title(settings, result.setup())).append('\n');
+      text.append(conditions(settings, result.setup())).append("\n\n");
       text.append(line(settings, settings.isScan() ? SCAN_HEADER : PART_HEADER));
     }
     if (settings.isScan()) {
@@ -107,13 +107,7 @@ public final class Summary {
     ObjectNode own = SettledCard.variable(setup.inputs(), setup.process());
     ObjectNode usual = SettledCard.variable(PhysicalInputs.PAPER, setup.process());
     BeamProfile profile = setup.beams().profile();
-    return Stream.of(
-                "scheme",
-                "structure_functions",
-                "beam_pairs",
-                "factorisation_scale",
-                "threshold_terms",
-                "dpa_choice")
+    return SettledCard.CHOICES.stream()
             .filter(key -> !own.path(key).equals(usual.path(key)))
             .map(key -> ", " + key.replace('_', ' ') + " " + own.path(key).asText())
             .collect(Collectors.joining())
@@ -122,79 +116,59 @@ public final class Summary {
   }
 
   static List<List<String>> variationRows(CrossSection result) {
-    return result.variations().stream()
-        .map(
-            varied ->
-                List.of(
-                    varied.variation().name(),
-                    Numbers.withError(varied.total(0)),
-                    Numbers.withError(Numbers.percentFromOne(varied.ratio(0))),
-                    String.format(
-                        Locale.ROOT,
-                        "%.6f",
-                        varied.variation().inputs().parameters().get(Input.GW))))
-        .toList();
+    return result.variations().stream().map(Summary::variationRow).toList();
+  }
+
+  private static List<String> variationRow(VariedSection varied) {
+    return List.of(
+        varied.variation().name(),
+        Numbers.withError(varied.total(0)),
+        Numbers.inPercent(Numbers.lessOne(varied.ratio(0))),
+        TextTable.fixed(varied.variation().inputs().parameters().get(Input.GW), 6));
   }
 
   private static String words(Technique technique) {
     return (technique.resummation() == Resummation.FOLDED ? ", folded" : "")
         + (technique.virtual() == Virtual.FULL ? "" : ", virtual " + technique.virtual().key())
-        + technique
-            .slicing()
-            .map(
-                x ->
-                    ", slicing at "
-                        + Numbers.plain(x.energy())
-                        + " and "
-                        + Numbers.plain(x.angle())
-                        + " rad")
-            .orElse("");
+        + technique.slicing().map(Summary::words).orElse("");
+  }
+
+  private static String words(Slicing slicing) {
+    return ", slicing at %s and %s rad"
+        .formatted(Numbers.plain(slicing.energy()), Numbers.plain(slicing.angle()));
   }
 
   static List<List<String>> partRows(CrossSection result) {
     List<List<String>> rows = new ArrayList<>();
     for (PartResult part : result.parts()) {
-      String share =
-          part.part() == Part.BORN ? "" : Numbers.withError(Numbers.percent(part.overBorn()));
+      String share = part.part() == Part.BORN ? "" : Numbers.inPercent(part.overBorn());
       String points = String.valueOf(part.counts().points());
       rows.add(List.of(part.part().label(), Numbers.withError(part.value()), share, points));
     }
     if (result.qcdFactor() != 1) {
-      String factor = String.format(Locale.ROOT, "x %.6f", result.qcdFactor());
-      rows.add(List.of("naive QCD", factor, "", ""));
+      rows.add(List.of("naive QCD", "x " + TextTable.fixed(result.qcdFactor(), 6), "", ""));
     }
     if (result.setup().order() != PerturbativeOrder.BORN) {
-      rows.add(
-          List.of(
-              "cross section",
-              Numbers.withError(result.total()),
-              Numbers.withError(Numbers.percent(result.correction())),
-              String.valueOf(result.counts().points())));
+      rows.add(totalRow("cross section", result, result.counts()));
     }
-    result
-        .hat()
-        .ifPresent(
-            hat ->
-                rows.add(
-                    List.of(
-                        "sigma hat",
-                        Numbers.withError(hat.total()),
-                        Numbers.withError(Numbers.percent(hat.correction())),
-                        String.valueOf(result.hatCounts().points()))));
+    result.hat().ifPresent(hat -> rows.add(totalRow("sigma hat", hat, result.hatCounts())));
     result.comparison().ifPresent(made -> rows.addAll(comparisonRows(made)));
     return rows;
+  }
+
+  private static List<String> totalRow(String name, CrossSection result, Counts counts) {
+    String correction = Numbers.inPercent(result.correction());
+    return List.of(
+        name, Numbers.withError(result.total()), correction, String.valueOf(counts.points()));
   }
 
   private static List<List<String>> comparisonRows(DpaComparison comparison) {
     DpaComparison.Result dpa = comparison.at(0, false);
     String points = String.valueOf(comparison.counts().points());
+    String total = Numbers.withError(comparison.crossSection(false));
     return List.of(
-        List.of(
-            "DPA",
-            Numbers.withError(comparison.crossSection(false)),
-            Numbers.withError(Numbers.percent(dpa.correction())),
-            ""),
-        List.of("beyond DPA", "", Numbers.withError(Numbers.percent(dpa.gap())), points));
+        List.of("DPA", total, Numbers.inPercent(dpa.correction()), ""),
+        List.of("beyond DPA", "", Numbers.inPercent(dpa.gap()), points));
   }
 
   static List<List<String>> stateRows(CrossSection result) {
@@ -215,7 +189,7 @@ public final class Summary {
         Numbers.plain(result.setup().energy()),
         Numbers.withError(result.born()),
         Numbers.withError(result.total()),
-        Numbers.withError(Numbers.percent(result.correction())));
+        Numbers.inPercent(result.correction()));
   }
 
   /** Returns one line on the events of a run. */

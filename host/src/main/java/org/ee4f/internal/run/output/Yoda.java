@@ -23,19 +23,15 @@ final class Yoda {
     PerturbativeOrder order = result.setup().order();
     List<Histogram> histograms = analysis.histograms();
     for (int i = 0; i < histograms.size(); i++) {
+      Histogram histogram = histograms.get(i);
       int first = analysis.firstSlot(i);
-      filled.add(
-          fill(PerturbativeOrder.BORN, histograms.get(i), "", slot -> result.born(first + slot)));
+      filled.add(fill(PerturbativeOrder.BORN, histogram, "", slot -> result.born(first + slot)));
       if (order != PerturbativeOrder.BORN) {
-        filled.add(fill(order, histograms.get(i), "", slot -> result.total(first + slot)));
+        filled.add(fill(order, histogram, "", slot -> result.total(first + slot)));
       }
       for (VariedSection varied : result.variations()) {
-        filled.add(
-            fill(
-                order,
-                histograms.get(i),
-                "[" + varied.variation().name() + "]",
-                slot -> varied.total(first + slot)));
+        String name = "[" + varied.variation().name() + "]";
+        filled.add(fill(order, histogram, name, slot -> varied.total(first + slot)));
       }
     }
     return YodaText.of(filled);

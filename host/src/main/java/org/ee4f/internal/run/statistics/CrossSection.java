@@ -204,20 +204,11 @@ public final class CrossSection {
   }
 
   public VariedSection variation(int number) {
-    return new VariedSection(
-        this,
-        shared.stream().filter(x -> setup.sums(x.part)).toList(),
-        number,
-        /* isBorn= */ false);
+    return new VariedSection(this, shared, number, /* isBorn= */ false);
   }
 
   public Estimate bornOfVariation(int number) {
-    return new VariedSection(
-            this,
-            shared.stream().filter(x -> x.part == Part.BORN).toList(),
-            number,
-            /* isBorn= */ true)
-        .total(0);
+    return new VariedSection(this, shared, number, /* isBorn= */ true).total(0);
   }
 
   public Optional<VariedSection> hatOfVariation(int number) {

@@ -51,11 +51,7 @@ public final class DpaComparison {
   public Result at(int slot, boolean isReal) {
     Estimate difference = beyondPole.estimate(slot);
     if (isReal) {
-      Estimate more = imaginary.estimate(slot);
-      difference =
-          new Estimate(
-              difference.value() + more.value(),
-              StrictMath.hypot(difference.error(), more.error()));
+      difference = CrossSection.sumOf(difference, imaginary.estimate(slot));
     }
     Estimate born = full.born(slot);
     double factor = full.qcdFactor() / born.value();

@@ -22,13 +22,9 @@ public record FinalStateRow(String name, Estimate born, Estimate crossSection) {
             EventProcess.describe(
                 flavours.history().order().stream().map(member.codes()::get).toList());
         double share = member.factor() / flavours.factor();
-        rows.merge(
-            name,
-            new FinalStateRow(
-                name,
-                CrossSection.scaled(own.born(), share),
-                CrossSection.scaled(own.total(), share)),
-            FinalStateRow::plus);
+        Estimate born = CrossSection.scaled(own.born(), share);
+        Estimate total = CrossSection.scaled(own.total(), share);
+        rows.merge(name, new FinalStateRow(name, born, total), FinalStateRow::plus);
       }
     }
     return List.copyOf(rows.values());

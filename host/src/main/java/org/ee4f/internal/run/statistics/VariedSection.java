@@ -2,6 +2,7 @@ package org.ee4f.internal.run.statistics;
 
 import java.util.List;
 import org.ee4f.internal.run.setup.EnergySetup;
+import org.ee4f.internal.run.setup.Part;
 import org.ee4f.internal.run.setup.Variation;
 import org.ee4f.run.Estimate;
 
@@ -17,13 +18,13 @@ public final class VariedSection {
   private final boolean isBorn;
   private final double ratio;
 
-  /**
-   * Takes the integrals of the shared points that add up to the cross section, or to its Born term.
-   */
-  VariedSection(
-      CrossSection nominal, List<CrossSection.Summand> shared, int number, boolean isBorn) {
+  /** Takes the integrals of the shared points, and adds up the cross section or its Born term. */
+  VariedSection(CrossSection nominal, List<CrossSection.Summand> all, int number, boolean isBorn) {
     this.nominal = nominal;
-    this.shared = shared;
+    shared =
+        all.stream()
+            .filter(x -> isBorn ? x.part() == Part.BORN : nominal.setup().sums(x.part()))
+            .toList();
     this.number = number;
     this.isBorn = isBorn;
     layout = Differences.of(nominal.setup());

@@ -57,11 +57,8 @@ public final class Saver implements AutoCloseable {
     isSaved = false;
     long now = System.nanoTime();
     double interval = Math.min(MOST_LOST * (double) (now - start), (double) LONGEST_INTERVAL);
-    if ((double) (now - lastSave)
-        >= Math.max(
-            interval,
-            (double)
-                Math.max(SHORTEST_INTERVAL, Math.min(PATIENCE * savingTime, LONGEST_INTERVAL)))) {
+    long least = Math.max(SHORTEST_INTERVAL, Math.min(PATIENCE * savingTime, LONGEST_INTERVAL));
+    if ((double) (now - lastSave) >= Math.max(interval, (double) least)) {
       save();
     }
   }

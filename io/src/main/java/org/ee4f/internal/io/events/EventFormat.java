@@ -1,6 +1,7 @@
 package org.ee4f.internal.io.events;
 
 import java.util.Locale;
+import org.ee4f.internal.io.gzip.GzipText;
 
 /** A format of event files. A file is gzip members: its head, its events, and its tail. */
 public enum EventFormat {
@@ -21,8 +22,8 @@ public enum EventFormat {
   /** Returns what stands before the events. It quotes the generator's settings. */
   public byte[] head(SampleSummary sample, String settings, String version) {
     return this == LHE
-        ? LesHouchesFrame.head(sample, settings, version)
-        : HepMcFrame.head(sample, settings, version);
+        ? LesHouchesText.head(sample, settings, version)
+        : HepMcText.head(sample, settings, version);
   }
 
   /** Returns a writer of the events or groups that follow some others. */
@@ -32,6 +33,6 @@ public enum EventFormat {
 
   /** Returns the end of the file. */
   public byte[] tail() {
-    return this == LHE ? LesHouchesFrame.tail() : HepMcFrame.tail();
+    return GzipText.of(this == LHE ? LesHouchesText.TAIL : HepMcText.TAIL);
   }
 }

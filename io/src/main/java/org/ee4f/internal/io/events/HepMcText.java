@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.ee4f.internal.io.gzip.GzipText;
 import org.ee4f.internal.io.text.SeventeenDigits;
 
@@ -15,6 +16,19 @@ import org.ee4f.internal.io.text.SeventeenDigits;
  * decays in one. The events of a group share their number, which is how Rivet knows them.
  */
 final class HepMcText implements EventText {
+  /** What follows the events. */
+  static final String TAIL = "HepMC::Asciiv3-END_EVENT_LISTING\n\n";
+
+  private static final String HEAD =
+      """
+      HepMC::Version 3.01.02
+      HepMC::Asciiv3-START_EVENT_LISTING
+      W Default%s
+      T ee4f\\|%s\\|%s
+      A GenCrossSection %s %s %s %s
+      A ee4f %s
+      """;
+
   private static final int BEAMS = 2;
   private static final byte[] EVENT = utf8("E ");
   private static final byte[] WEIGHTS = utf8("\nU GEV MM\nW ");
@@ -41,16 +55,9 @@ final class HepMcText implements EventText {
             case RESONANCE -> 22;
             case OUTGOING -> 1;
           };
-      return new Surround(
-          utf8(attributes),
-          utf8(
-              "P "
-                  + placed.number
-                  + " "
-                  + (placed.number <= BEAMS ? 0 : parent)
-                  + " "
-                  + kind.code()),
-          utf8(" " + status + "\n"));
+      String before =
+          "P %s %s %s".formatted(placed.number, placed.number <= BEAMS ? 0 : parent, kind.code());
+      return new Surround(utf8(attributes), utf8(before), utf8(" " + status + "\n"));
     }
   }
 
@@ -112,5 +119,26 @@ final class HepMcText implements EventText {
   @Override
   public byte[] finish() {
     return out.finish();
+  }
+
+  /**
+   * Returns what stands before the events. The cross section is an attribute of the run, which
+   * HepMC3 gives to every event that has none.
+   */
+  static byte[] head(SampleSummary sample, String settings, String version) {
+    return GzipText.of(
+        HEAD.formatted(
+            sample.named().stream().map(x -> "\\|" + x.name()).collect(Collectors.joining()),
+            escaped(version),
+            sample.weights().meaning(),
+            SeventeenDigits.of(sample.crossSection() / FEMTOBARN_PER_PICOBARN),
+            SeventeenDigits.of(sample.error() / FEMTOBARN_PER_PICOBARN),
+            sample.count(),
+            sample.count(),
+            escaped(settings)));
+  }
+
+  private static String escaped(String text) {
+    return text.replace("\\", "\\\\").replace("\n", "\\|");
   }
 }

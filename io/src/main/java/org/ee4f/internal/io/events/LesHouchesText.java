@@ -11,6 +11,26 @@ import org.ee4f.internal.io.text.SeventeenDigits;
 
 /** Writes events in the Les Houches format. */
 final class LesHouchesText implements EventText {
+  /** What follows the events. */
+  static final String TAIL = "</LesHouchesEvents>\n";
+
+  private static final String HEAD =
+      """
+      <LesHouchesEvents version="3.0">
+      <header>
+      <!-- %s -->
+      <ee4f>
+      %s
+      </ee4f>
+      %s</header>
+      <init>
+       -11 11 %s %s 0 0 0 0 %s 1
+       %s %s 1 1
+      %s<generator name="ee4f" version="%s">hep-ph/0505042</generator>
+      <xsecinfo neve="%s" totxsec="%s" xsecerr="%s" %s/>
+      </init>
+      """;
+
   private static final byte[] GROUP = utf8("<eventgroup nreal=\"");
   private static final byte[] GROUP_COUNTER = utf8("\" ncounter=\"");
   private static final byte[] GROUP_CONTENT = utf8("\">\n");
@@ -106,5 +126,49 @@ final class LesHouchesText implements EventText {
   @Override
   public byte[] finish() {
     return out.finish();
+  }
+
+  /** Returns the header, which quotes the generator's settings, and the init block. */
+  static byte[] head(SampleSummary sample, String settings, String version) {
+
+    String beam = SeventeenDigits.of(sample.energy() / 2);
+    String value = SeventeenDigits.of(sample.crossSection() / FEMTOBARN_PER_PICOBARN);
+    String error = SeventeenDigits.of(sample.error() / FEMTOBARN_PER_PICOBARN);
+    // HepMC3 looks for the names of weights in the init block, and Pythia in the header.
+    StringBuilder names = new StringBuilder();
+    StringBuilder weights = new StringBuilder();
+    for (SampleSummary.NamedWeight named : sample.named()) {
+      names.append("<weightinfo name=\"" + named.name() + "\"/>\n");
+      weights.append(
+          "<weight id=\"" + named.name() + "\">" + escaped(named.meaning()) + "</weight>\n");
+    }
+    return GzipText.of(
+        HEAD.formatted(
+            sample.weights().meaning(),
+            escaped(settings),
+            weights.isEmpty() ? "" : "<initrwgt>\n" + weights + "</initrwgt>\n",
+            beam,
+            beam,
+            switch (sample.weights()) {
+              case UNIT -> 3;
+              case SIGNED -> -3;
+              case PICOBARN -> -4;
+            },
+            value,
+            error,
+            names,
+            escaped(version),
+            sample.count(),
+            value,
+            error,
+            switch (sample.weights()) {
+              case UNIT -> "maxweight=\"1\" meanweight=\"1\" negweights=\"no\" varweights=\"no\"";
+              case SIGNED -> "maxweight=\"1\" negweights=\"yes\" varweights=\"no\"";
+              case PICOBARN -> "meanweight=\"" + value + "\" negweights=\"yes\" varweights=\"yes\"";
+            }));
+  }
+
+  private static String escaped(String text) {
+    return text.replace("&", "&amp;").replace("<", "&lt;").replace(">", "&gt;");
   }
 }

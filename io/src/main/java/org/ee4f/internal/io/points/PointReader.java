@@ -1,6 +1,5 @@
 package org.ee4f.internal.io.points;
 
-import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -20,7 +19,8 @@ public final class PointReader implements AutoCloseable {
   private final OnShell onShell = new OnShell();
   private @Nullable PointSource source;
 
-  private PointReader(Lines lines, PointRequest request, Consumer<String> notices) {
+  /** Reads lines, which it takes over. */
+  public PointReader(Lines lines, PointRequest request, Consumer<String> notices) {
     this.lines = lines;
     this.request = request;
     this.notices = notices;
@@ -29,18 +29,7 @@ public final class PointReader implements AutoCloseable {
   /** Opens a file. Its events, or the names of its columns, must agree with a given process. */
   public static PointReader open(
       Path file, Optional<FourFermions> process, Consumer<String> notices) {
-    return of(Lines.open(file), PointRequest.of(process), notices);
-  }
-
-  /** Reads from a stream, which messages call by the given name. */
-  public static PointReader of(
-      InputStream bytes, String name, Optional<FourFermions> process, Consumer<String> notices) {
-    return of(new Lines(bytes, name), PointRequest.of(process), notices);
-  }
-
-  /** Reads lines, which it takes over. */
-  public static PointReader of(Lines lines, PointRequest request, Consumer<String> notices) {
-    return new PointReader(lines, request, notices);
+    return new PointReader(Lines.open(file), PointRequest.of(process), notices);
   }
 
   /** Returns the next point, or null at the end. */

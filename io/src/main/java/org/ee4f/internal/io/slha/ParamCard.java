@@ -111,12 +111,8 @@ public final class ParamCard {
       throw new InputException(
           name,
           entry.line(),
-          entry.place()
-              + " is "
-              + Fields.quote(entry.text())
-              + ", not a positive number: correct it, or give --set "
-              + key
-              + "=VALUE");
+          "%s is %s, not a positive number: correct it, or give --set %s=VALUE"
+              .formatted(entry.place(), Fields.quote(entry.text()), key));
     }
     return value;
   }

@@ -81,18 +81,14 @@ final class EnergyPairs {
             .mapToObj(fields::text)
             .filter(word -> !word.matches("(?i)[(\\[/]?gev[)\\]]?"))
             .toList();
-    int[] found =
-        NAMES.stream()
-            .mapToInt(
-                name ->
-                    IntStream.range(0, words.size())
-                        .filter(i -> name.matcher(words.get(i)).matches())
-                        .findFirst()
-                        .orElse(-1))
-            .toArray();
+    int[] found = NAMES.stream().mapToInt(name -> place(name, words)).toArray();
     if (found[0] >= 0 && found[1] >= 0 && words.size() <= 3) {
       places = new int[] {found[0], found[1], 3 - found[0] - found[1]};
     }
+  }
+
+  private static int place(Pattern name, List<String> words) {
+    return words.stream().map(word -> name.matcher(word).matches()).toList().indexOf(true);
   }
 
   private void takeRow(int count) {

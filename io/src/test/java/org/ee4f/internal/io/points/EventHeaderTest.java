@@ -94,7 +94,7 @@ class EventHeaderTest {
     PointRequest request =
         new PointRequest(Optional.empty(), Optional.of(Parameters.PAPER), Unsupported.NAN);
     int count = 0;
-    try (PointReader reader = PointReader.of(lines, request, notices::add)) {
+    try (PointReader reader = new PointReader(lines, request, notices::add)) {
       while (reader.next() != null) {
         count++;
       }

@@ -14,6 +14,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.zip.GZIPOutputStream;
 import org.ee4f.FourFermions;
+import org.ee4f.internal.io.text.Lines;
 
 /** Points with known kinematics, and the means to feed them to a reader. */
 final class PointSamples {
@@ -93,7 +94,10 @@ final class PointSamples {
   static List<FilePoint> read(byte[] bytes, Optional<FourFermions> process, List<String> notices) {
     List<FilePoint> points = new ArrayList<>();
     try (PointReader reader =
-        PointReader.of(new ByteArrayInputStream(bytes), "in", process, notices::add)) {
+        new PointReader(
+            new Lines(new ByteArrayInputStream(bytes), "in"),
+            PointRequest.of(process),
+            notices::add)) {
       for (FilePoint point = reader.next(); point != null; point = reader.next()) {
         points.add(point);
       }

@@ -122,7 +122,8 @@ class PointTableTest {
     byte[] member = PointSamples.gzip((LINE + "\n").getBytes(UTF_8));
     InputStream pipe =
         new SequenceInputStream(new ByteArrayInputStream(member), new ByteArrayInputStream(member));
-    try (PointReader reader = PointReader.of(pipe, "in", PROCESS, notice -> {})) {
+    try (PointReader reader =
+        new PointReader(new Lines(pipe, "in"), PointRequest.of(PROCESS), notice -> {})) {
       assertEquals(1, reader.next().line());
       assertEquals(2, reader.next().line());
     }

@@ -60,18 +60,15 @@ public record Numerator(
       return this;
     }
     Map<Moment, Map<SpinorProduct, Double>> whole = divided(factor.get().crossed, 1);
-    factor
-        .get()
-        .linear
-        .forEach(
-            (first, ofFirst) ->
-                regular.forEach(
-                    (rest, ofRest) ->
-                        addProducts(
-                            whole.computeIfAbsent(
-                                rest.with(first.lines().get(0)), x -> new LinkedHashMap<>()),
-                            ofFirst,
-                            ofRest)));
+    for (Map.Entry<Moment, Map<SpinorProduct, Double>> first : factor.get().linear.entrySet()) {
+      int line = first.getKey().lines().get(0);
+      regular.forEach(
+          (rest, ofRest) ->
+              addProducts(
+                  whole.computeIfAbsent(rest.with(line), x -> new LinkedHashMap<>()),
+                  first.getValue(),
+                  ofRest));
+    }
     return new Numerator(whole, evanescent);
   }
 

@@ -15,11 +15,6 @@ public record Diagram(List<Corner> corners, List<Field> loop, int symmetry) {
   /** A vertex and the trees that flow into it. */
   public record Corner(Vertex vertex, List<Tree> trees) {}
 
-  /** Returns how many legs the one-particle irreducible part has. */
-  public int irreducibleLegs() {
-    return corners.stream().mapToInt(corner -> corner.trees().size()).sum();
-  }
-
   /** Returns whether all lines of the loop are of one kind. */
   public boolean hasClosedLoopOf(Species.Kind kind) {
     return !loop.isEmpty() && loop.stream().allMatch(field -> field.kind() == kind);

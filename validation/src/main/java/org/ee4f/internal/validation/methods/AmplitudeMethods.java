@@ -131,13 +131,8 @@ record AmplitudeMethods(String process, Supplier<Backend> backends, Consumer<Str
       FeynmanRules rules, Method method, Parameters parameters, List<double[]> points) {
     Settings settings = Model.settings(parameters, WidthScheme.COMPLEX_MASS, 100);
     try (Loader loader = new Loader(backends.get())) {
-      Engine engine =
-          new Engine(
-              loader,
-              Process.of(FourFermions.parse(process)).with(rules),
-              method,
-              settings,
-              messages);
+      Process own = Process.of(FourFermions.parse(process)).with(rules);
+      Engine engine = new Engine(loader, own, method, settings, messages);
       double[][] out =
           engine.run(Amplitude.LOOP, Precision.DOUBLE_DOUBLE, Columns.of(points), points.size());
       double[] ratios = new double[2 * points.size()];

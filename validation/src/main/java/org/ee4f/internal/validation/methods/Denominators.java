@@ -15,23 +15,11 @@ import org.ee4f.internal.model.Mass;
 import org.ee4f.internal.trace.Real;
 
 /** The lines of a triangle or a box at one phase-space point, for the paper's inputs. */
-final class Denominators {
+record Denominators(List<Propagator> lines, double[] point) {
   private static final int LEGS = 6;
 
   /** The numerical method loses the cube of this from 15 digits. */
   private static final double LARGEST_INVERSE = 100;
-
-  private final List<Propagator> lines;
-  private final double[] point;
-
-  Denominators(List<Propagator> lines, double[] point) {
-    this.lines = lines;
-    this.point = point;
-  }
-
-  List<Propagator> lines() {
-    return lines;
-  }
 
   /** Returns the square of the momentum of a set of legs, and exactly zero if light-like. */
   double invariant(int legs) {
@@ -110,14 +98,14 @@ final class Denominators {
   /** Every IR singularity has two massless lines that meet a light-like leg. */
   boolean isFinite() {
     FieldMatrix<Complex> y = cayley(1);
-    return IntStream.range(0, lines.size() * lines.size())
-        .noneMatch(
-            at -> {
-              int i = at / lines.size();
-              int j = at % lines.size();
-              return i != j
-                  && y.getEntry(i, i).abs() + y.getEntry(j, j).abs() + y.getEntry(i, j).abs() == 0;
-            });
+    for (int i = 0; i < lines.size(); i++) {
+      for (int j = 0; j < i; j++) {
+        if (y.getEntry(i, i).abs() + y.getEntry(j, j).abs() + y.getEntry(i, j).abs() == 0) {
+          return false;
+        }
+      }
+    }
+    return true;
   }
 
   /** Returns Y in some unit. */

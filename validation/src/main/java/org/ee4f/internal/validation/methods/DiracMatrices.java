@@ -90,13 +90,8 @@ public final class DiracMatrices {
     return sum;
   }
 
-  /** Returns the trace of a̸ ω b̸ c̸ …, for an even number of vectors. */
-  public static Complex trace(List<Complex[]> vectors, Chirality chirality) {
-    int first = chirality == Chirality.LEFT ? 2 : 0;
-    return times(vectors, unit(first))[first].add(times(vectors, unit(first + 1))[first + 1]);
-  }
-
-  private static Complex[] times(List<Complex[]> vectors, Complex[] spinor) {
+  /** Returns a̸ b̸ … times a spinor. */
+  public static Complex[] times(List<Complex[]> vectors, Complex[] spinor) {
     Complex[] column = spinor;
     for (int i = vectors.size() - 1; i >= 0; i--) {
       column = slashed(vectors.get(i)).operate(column);

@@ -17,13 +17,8 @@ record Agreement(String name, String figures, double chi2, int degrees) {
   }
 
   String line() {
+    String verdict = holds() ? "pass" : "FAIL";
     return String.format(
-        Locale.ROOT,
-        "%-18s %s  chi2 %.1f/%d  %s",
-        name,
-        figures,
-        chi2,
-        degrees,
-        holds() ? "pass" : "FAIL");
+        Locale.ROOT, "%-18s %s  chi2 %.1f/%d  %s", name, figures, chi2, degrees, verdict);
   }
 }

@@ -21,24 +21,18 @@ record Distributions(Map<String, List<Estimate>> byName) {
   private static final String ANGLE = "photon_cosine";
 
   static Distributions of(Run run) {
+    double[] energies = {5, 8, 12, 16, 20, 25, 30, 40};
+    double[] cosines = {-1, -0.95, -0.8, -0.4, 0, 0.4, 0.8, 0.95, 1};
     RunResult result =
-        run.histogram(
-                ENERGY,
-                new double[] {5, 8, 12, 16, 20, 25, 30, 40},
-                event -> event.energy(Particle.PHOTON))
-            .histogram(
-                ANGLE,
-                new double[] {-1, -0.95, -0.8, -0.4, 0, 0.4, 0.8, 0.95, 1},
-                Distributions::photonCosine)
+        run.histogram(ENERGY, energies, event -> event.energy(Particle.PHOTON))
+            .histogram(ANGLE, cosines, Distributions::photonCosine)
             .integrate()
             .get(0);
     Map<String, List<Estimate>> byName = new LinkedHashMap<>();
     byName.put(TOTAL, List.of(result.crossSection()));
-    result
-        .histogramNames()
-        .forEach(
-            name ->
-                byName.put(name, result.histogram(name).stream().map(Bin::crossSection).toList()));
+    for (String name : result.histogramNames()) {
+      byName.put(name, result.histogram(name).stream().map(Bin::crossSection).toList());
+    }
     return new Distributions(byName);
   }
 

@@ -54,11 +54,8 @@ final class FlatBorn {
     List<Estimate> flat = new FlatBorn(setup).integrate(points / BATCH);
     List<Agreement> rows = new ArrayList<>(List.of(row("total", result.born(), flat.get(0))));
     for (Bin bin : result.histogram("flat")) {
-      rows.add(
-          row(
-              "m12^2/s below " + bin.high(),
-              CrossSection.scaled(bin.born(), bin.high() - bin.low()),
-              flat.get(rows.size())));
+      Estimate own = CrossSection.scaled(bin.born(), bin.high() - bin.low());
+      rows.add(row("m12^2/s below " + bin.high(), own, flat.get(rows.size())));
     }
     return rows;
   }

@@ -43,17 +43,15 @@ final class MuonMass {
       Estimate found = sum(light, inside);
       Estimate predicted = sum(heavy, mass -> staysAbove(low, mass) - staysAbove(high, mass));
       double error = Math.hypot(found.error(), predicted.error());
-      rows.add(
-          new Agreement(
-              low + " to " + high,
-              String.format(
-                  Locale.ROOT,
-                  "%+6.2f +- %.2f %+6.2f",
-                  100 * (found.value() / before - 1),
-                  100 * error / before,
-                  100 * (predicted.value() / before - 1)),
-              Math.pow((found.value() - predicted.value()) / error, 2),
-              1));
+      String figures =
+          String.format(
+              Locale.ROOT,
+              "%+6.2f +- %.2f %+6.2f",
+              100 * (found.value() / before - 1),
+              100 * error / before,
+              100 * (predicted.value() / before - 1));
+      double pull = (found.value() - predicted.value()) / error;
+      rows.add(new Agreement(low + " to " + high, figures, Math.pow(pull, 2), 1));
     }
     return rows;
   }

@@ -50,7 +50,7 @@ final class BruteForce {
       product =
           product.multiply(
               chain.isTrace()
-                  ? DiracMatrices.trace(slashed, chain.chirality())
+                  ? trace(slashed, chain.chirality())
                   : matrices.chain(chain.left(), slashed, chain.chirality(), chain.right()));
     }
     List<Complex[]> dotted = term.dotted().stream().map(values).toList();
@@ -90,5 +90,12 @@ final class BruteForce {
     return pairs.stream()
         .map(pair -> value(Term.dots(2, basis(pair.i()), basis(pair.j()))))
         .reduce(Complex.ONE, Complex::multiply);
+  }
+
+  /** Returns the trace of a̸ ω b̸ c̸ …, for an even number of vectors. */
+  private static Complex trace(List<Complex[]> vectors, Chirality chirality) {
+    int first = chirality == Chirality.LEFT ? 2 : 0;
+    return DiracMatrices.times(vectors, DiracMatrices.unit(first))[first].add(
+        DiracMatrices.times(vectors, DiracMatrices.unit(first + 1))[first + 1]);
   }
 }
