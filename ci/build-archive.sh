@@ -18,5 +18,7 @@ for process in leptonic semileptonic hadronic ww; do
     "$work/bin/ee4f" prepare --backend cpu --instructions avx2,avx512 --process $process --order $order --events 1
   done
 done
+# The width of the W, for runs that set another mass.
+"$work/bin/ee4f" prepare --backend cpu --order born --set mw=80.4
 package
 ls -l target/ee4f-*.tar.gz

@@ -5,6 +5,7 @@ import java.util.List;
 import org.apache.commons.numbers.core.DD;
 import org.ee4f.internal.runtime.Backend;
 import org.ee4f.internal.runtime.Executable;
+import org.ee4f.internal.runtime.Sheet;
 
 /**
  * A back end whose kernels of one routine are slightly wrong in double precision: their first
@@ -48,5 +49,10 @@ public record FaultyBackend(Backend inner, String routine, double factor) implem
   @Override
   public void close() {
     inner.close();
+  }
+
+  @Override
+  public Sheet openSheet(int numbers) {
+    return inner.openSheet(numbers);
   }
 }

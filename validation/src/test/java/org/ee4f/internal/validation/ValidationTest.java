@@ -10,6 +10,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -18,6 +19,9 @@ import org.ee4f.FinalState;
 import org.ee4f.FourFermions;
 import org.ee4f.Parameters;
 import org.ee4f.internal.io.points.PointReader;
+import org.ee4f.internal.run.card.RunCard;
+import org.ee4f.internal.run.card.RunSettings;
+import org.ee4f.internal.run.card.UserAnalysis;
 import org.ee4f.internal.runtime.Backend;
 import org.ee4f.internal.runtime.jvm.JvmBackend;
 import org.ee4f.internal.trace.FaultyBackend;
@@ -88,5 +92,37 @@ class ValidationTest {
     assertTrue(failures(report, Check.COEFFICIENTS) > 0);
     assertEquals(0, failures(report, Check.INTEGRALS));
     assertEquals(0, failures(report, Check.AMPLITUDES));
+  }
+
+  @Test
+  void faultInAStageOfARunIsNamed() throws IOException {
+    RunCard card =
+        RunCard.EMPTY
+            .with("process", "u u~ s s~", "")
+            .with("order", "born", "")
+            .with("events", "1", "");
+    Request request =
+        new Request(
+            List.of(),
+            Parameters.PAPER,
+            List.of(200.0),
+            0,
+            1,
+            Map.of("run", RunSettings.of(card, UserAnalysis.NONE, message -> {})));
+    Supplier<Backend> plain = () -> JvmBackend.PORTABLE;
+    assertTrue(Validation.run(plain, plain, request, folder, message -> {}).passed());
+    List<String> messages = new ArrayList<>();
+    ValidationReport report =
+        Validation.run(
+            () -> new FaultyBackend(plain.get(), "guarded", 1 + 1e-12),
+            plain,
+            request,
+            folder,
+            messages::add);
+    assertFalse(report.passed());
+    assertTrue(failures(report, Check.STAGES) > 0);
+    assertTrue(messages.stream().anyMatch(x -> x.contains("stage 'fermions")), messages::toString);
+    assertFalse(
+        messages.stream().anyMatch(x -> x.contains("amplitude' is off")), messages::toString);
   }
 }
