@@ -76,7 +76,7 @@ public final class Model {
     values.put(SCALE, scale);
     values.put(GIVEN_ALPHA, parameters.scheme() == Scheme.GMU ? 0 : parameters.alpha());
     values.put(RUNNING, parameters.scheme() == Scheme.ALPHA0 ? parameters.deltaAlpha() : 0);
-    values.put(DPA_CHOICE, (double) choice.number());
+    values.put(DPA_CHOICE, choice.number());
     return new Settings(values).with(settings(scheme));
   }
 
