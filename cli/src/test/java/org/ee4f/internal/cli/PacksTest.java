@@ -67,10 +67,10 @@ class PacksTest {
         Map.of("EE4F_CACHE", cache, "EE4F_PACKS", prepared, "CC", "no-compiler");
     ee4f(variables, "run --out shipped" + SETTINGS);
     assertEquals(result("plain"), result("shipped"));
-    // Other inputs and other generations are data.
+    // Other settings and other generations are data.
     ee4f(
         variables,
-        "run --out other --sqrts 300 --set mw=81 --set gw=2 --process c,s~,ta-,vt~" + SETTINGS);
+        "run --out other --sqrts 300 --pol-electron 0.5 --process c,s~,ta-,vt~" + SETTINGS);
     assertEquals(List.of(), Cache.entriesIn(cache));
   }
 
