@@ -107,7 +107,7 @@ public enum Amplitude {
       case DOUBLE_POLE -> DoublePoleProgram.build(process);
       case REAL_DOUBLE_POLE -> DoublePoleProgram.buildReal(process);
       case LOOP -> {
-        if (isWPair(process) && !Boolean.getBoolean("general")) {
+        if (isWPair(process)) {
           WPairLoop loop = new WPairLoop(process, method, 0);
           yield loop.build(loop.outputs());
         }

@@ -22,7 +22,7 @@ import org.ee4f.internal.trace.Schedule;
 /** A compiled schedule with its table in native memory, and a workspace for each thread. */
 final class CpuExecutable implements Executable {
   /** The points of one native call. */
-  private static final int CHUNK = 512;
+  private static final int CHUNK = 1024;
 
   /** The distance between columns: no power of two, so that they use different cache sets. */
   private static final int STRIDE = CHUNK + 8;

@@ -36,9 +36,11 @@ void ee4f_run(kernels *calls, real *slots, const uint32_t *table, const int32_t 
   const int32_t *from = places + 4, *to = from + inputs, *output_slots = to + outputs;
   real *first_input = slots + parts * places[1];
   for (double *block = data; block < data + points; block += LANES) {
+#pragma GCC unroll 4
     for (int i = 0; i < inputs; i++) memcpy(first_input + parts * i, block + from[i], sizeof(real));
     for (int i = 0; parts == 2 && i < inputs; i++) first_input[2 * i + 1] = real_constant(0);
     calls(slots, table, data);
+#pragma GCC unroll 2
     for (int i = 0; i < outputs; i++) memcpy(block + to[i], slots + parts * output_slots[i], sizeof(real));
   }
 }

@@ -88,6 +88,7 @@ public final class SingularPoints {
   /** Returns the singular ones among the first points of the columns [number][point]. */
   public BitSet among(double[][] momenta, int points) {
     BitSet singular = new BitSet();
+    double[] margins = new double[points];
     for (int[] legs : parallelSets) {
       // One component of one pair rules out nearly every point.
       double[] firstE = momenta[4 * legs[0]];
@@ -95,8 +96,11 @@ public final class SingularPoints {
       double[] secondE = momenta[4 * legs[1]];
       double[] secondZ = momenta[4 * legs[1] + 3];
       for (int i = 0; i < points; i++) {
-        if (agree(firstE[i], firstZ[i], secondE[i], secondZ[i], PARALLEL_BELOW)
-            && areParallel(Columns.point(momenta, i), legs, PARALLEL_BELOW)) {
+        // This loop has no branch, so it runs on vectors.
+        margins[i] = margin(firstE[i], firstZ[i], secondE[i], secondZ[i], PARALLEL_BELOW);
+      }
+      for (int i = 0; i < points; i++) {
+        if (margins[i] <= 0 && areParallel(Columns.point(momenta, i), legs, PARALLEL_BELOW)) {
           singular.set(i);
         }
       }
@@ -119,7 +123,7 @@ public final class SingularPoints {
     for (int i = 1; i < legs.length; i++) {
       int other = 4 * legs[i];
       for (int j = 1; j < 4; j++) {
-        if (!agree(p[first], p[first + j], p[other], p[other + j], angle)) {
+        if (!(margin(p[first], p[first + j], p[other], p[other + j], angle) <= 0)) {
           return false;
         }
       }
@@ -127,8 +131,8 @@ public final class SingularPoints {
     return true;
   }
 
-  /** |a/E_a − b/E_b| ≤ angle, in a form by which a vanishing momentum is parallel to any other. */
-  private static boolean agree(double energyA, double a, double energyB, double b, double angle) {
-    return Math.abs(a * energyB - b * energyA) <= angle * energyA * energyB;
+  /** |a/E_a − b/E_b| − angle, in a form by which a vanishing momentum is parallel to any other. */
+  private static double margin(double energyA, double a, double energyB, double b, double angle) {
+    return Math.abs(a * energyB - b * energyA) - angle * energyA * energyB;
   }
 }
