@@ -37,8 +37,9 @@ final class Ordering {
       }
       end = Math.max(end, chains[i]);
     }
-    // No next call overlaps with a kernel that runs once, so its long chains start even earlier.
-    int lead = runsOnce && 3 * end > nodes.size() ? end / 3 : 0;
+    // No next call overlaps with a kernel that runs once, so a chain that outlasts it starts
+    // earlier.
+    int lead = runsOnce && end > nodes.size() ? end / 3 : 0;
     int length = Math.max(nodes.size(), end) - lead;
     List<Node> order = new ArrayList<>(nodes);
     order.sort(Comparator.comparingInt(node -> Math.min(node.place, length - chains[node.place])));
