@@ -24,5 +24,5 @@ timed "cold u d~ e- ve~" single-w --process "u d~ e- ve~" --sqrts 240
 timed "cold ww" ww --process ww --sqrts 240
 for _ in 1 2 3 4 5; do
   timed "warm" paper --order full --points 100
-  timed "warm ww" ww --process ww --order full --points 100
+  timed "warm ww" ww --process ww --order full --points 1000 # Its 77 integrals need at least 770.
 done

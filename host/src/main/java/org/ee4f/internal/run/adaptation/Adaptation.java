@@ -97,7 +97,7 @@ public final class Adaptation {
 
   /** The loop's model is fitted anew, since it must be that of the teacher. */
   private Optional<Adapted> inherited(Addend addend, Adapted other, Adapted taught) {
-    List<Pass> passes = Pass.of(addend.integrand(), goal, setup.collision(addend), 1);
+    List<Pass> passes = Pass.of(addend, goal, setup, 1);
     if (other.passes() != passes.size()
         || !passes.stream().allMatch(pass -> pass.purpose() == Pass.Purpose.TRAIN)) {
       return Optional.empty();
@@ -114,9 +114,7 @@ public final class Adaptation {
   }
 
   private List<Pass> missing(Addend addend) {
-    return Pass.of(addend.integrand(), goal, setup.collision(addend), share(addend)).stream()
-        .skip(of(addend).passes())
-        .toList();
+    return Pass.of(addend, goal, setup, share(addend)).stream().skip(of(addend).passes()).toList();
   }
 
   /** Returns a component's share of the Born term. It is known before any events are. */

@@ -6,7 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.ee4f.internal.physics.collision.Collision;
 import org.ee4f.internal.physics.flows.FlowKind;
-import org.ee4f.internal.physics.parts.Integrand;
+import org.ee4f.internal.run.setup.Addend;
+import org.ee4f.internal.run.setup.EnergySetup;
 import org.ee4f.internal.run.setup.Goal;
 
 /** Points of an integrand that are thrown away once something has been learnt from them. */
@@ -33,7 +34,9 @@ record Pass(Purpose purpose, int chunks, int chunkSize) {
   /** The sizes of the passes, as shares of the last. Early passes need only be roughly right. */
   private static final double[] SHARES = {0.125, 0.125, 0.25, 0.25, 0.5, 0.5, 1};
 
-  private static final int MOST_OF_A_TRIAL = 256;
+  /** Points for each component. */
+  private static final long MOST_OF_A_TRIAL = 256;
+
   private static final List<Pass> TRIAL = Collections.nCopies(2, new Pass(Purpose.TRAIN, 2, 1024));
 
   private static final int LEAST_EFFORT = 1 << 13;
@@ -50,7 +53,8 @@ record Pass(Purpose purpose, int chunks, int chunkSize) {
    *
    * @param share of its component in the cross section, and so in the events
    */
-  static List<Pass> of(Integrand integrand, Goal goal, Collision collision, double share) {
+  static List<Pass> of(Addend addend, Goal goal, EnergySetup setup, double share) {
+    Collision collision = setup.collision(addend);
 
     double care = Math.max(1.0 / 8, Math.min(1, 2 * share));
     int channels = collision.history().isCc11() ? 1 : MORE_CHANNELS;
@@ -60,9 +64,11 @@ record Pass(Purpose purpose, int chunks, int chunkSize) {
             : 15 * Math.sqrt((double) ((Goal.Points) goal).count());
     double effort = Math.max(LEAST_EFFORT, Math.min(MOST_EFFORT, wanted));
     // A run of so few points is a trial, and learns no more than it can use.
-    boolean isTrial = goal instanceof Goal.Points few && few.count() <= MOST_OF_A_TRIAL;
+    boolean isTrial =
+        goal instanceof Goal.Points few
+            && few.count() <= MOST_OF_A_TRIAL * setup.process().components().size();
     double forGrids = Math.min(MOST_EFFORT, channels * effort);
-    return switch (integrand.schooling()) {
+    return switch (addend.integrand().schooling()) {
       case NONE -> List.of();
       case FIT ->
           isTrial
