@@ -64,4 +64,13 @@ class BackendCommandsTest {
     assertTrue(refused.err().contains(cause), refused.err());
     assertFalse(Files.exists(folder.resolve("new")));
   }
+
+  @Test
+  void validateChecksAnyFinalStateAndTheStagesOfItsRun(@TempDir Path out) {
+    String arguments = "validate --backend cpu --threads 2 --against cpu --points 0 --order isr";
+    Invocation run =
+        Invocation.of((arguments + " --process vm,vm~,vt,vt~ --out " + out).split(" "));
+    assertEquals(0, run.status(), run.err());
+    assertTrue(run.out().contains("vm-vm-vt-vt-run-isr"), run.out());
+  }
 }

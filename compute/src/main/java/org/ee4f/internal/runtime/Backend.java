@@ -32,7 +32,7 @@ public interface Backend extends AutoCloseable {
    * @throws org.ee4f.internal.runtime.device.OutOfDeviceMemoryException if a smaller one may fit
    */
   default Sheet openSheet(int numbers) {
-    throw new IllegalStateException("the " + name() + " back end runs flows on one thread only");
+    throw new IllegalStateException("the " + name() + " back end runs no flows");
   }
 
   /** Returns about how many numbers a sheet should have: enough to be busy, few enough to cache. */

@@ -11,4 +11,9 @@ public interface Executable extends AutoCloseable {
   /** Frees the workspaces. No run may be under way. */
   @Override
   default void close() {}
+
+  /** Returns what a {@link Sheet} runs, which serves one thread. */
+  default Executable onOneThread() {
+    return this;
+  }
 }

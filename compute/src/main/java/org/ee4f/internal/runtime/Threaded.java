@@ -68,10 +68,20 @@ final class Threaded implements Backend {
       }
 
       @Override
+      public Executable onOneThread() {
+        return single;
+      }
+
+      @Override
       public void close() {
         single.close();
       }
     };
+  }
+
+  @Override
+  public Sheet openSheet(int numbers) {
+    return inner.openSheet(numbers);
   }
 
   private int slice(int points, int calls) {

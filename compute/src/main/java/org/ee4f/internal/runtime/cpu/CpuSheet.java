@@ -41,7 +41,7 @@ final class CpuSheet implements Sheet {
 
   @Override
   public Launch bind(Executable executable, int[] inputs, int[] outputs, int mostRows) {
-    CpuExecutable program = (CpuExecutable) executable;
+    CpuExecutable program = (CpuExecutable) executable.onOneThread();
     long code = Pointer.nativeValue(program.code());
     long slots =
         Pointer.nativeValue(

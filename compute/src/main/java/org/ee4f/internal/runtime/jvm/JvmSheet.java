@@ -24,7 +24,8 @@ final class JvmSheet implements Sheet {
     List<JvmExecutable.Stretch> from = columns(inputs);
     List<JvmExecutable.Stretch> to = columns(outputs);
     return rows ->
-        KernelClock.time(() -> ((JvmExecutable) executable).run(from, to, numbers, rows));
+        KernelClock.time(
+            () -> ((JvmExecutable) executable.onOneThread()).run(from, to, numbers, rows));
   }
 
   private List<JvmExecutable.Stretch> columns(int[] starts) {
