@@ -67,10 +67,11 @@ class BackendCommandsTest {
 
   @Test
   void validateChecksAnyFinalStateAndTheStagesOfItsRun(@TempDir Path out) {
-    String arguments = "validate --backend cpu --threads 2 --against cpu --points 0 --order isr";
+    String arguments =
+        "validate --backend cpu --threads 2 --against cpu --points 2 --sqrts 200 --order full";
     Invocation run =
-        Invocation.of((arguments + " --process vm,vm~,vt,vt~ --out " + out).split(" "));
+        Invocation.of((arguments + " --process vm,mu+,mu-,vm~ --out " + out).split(" "));
     assertEquals(0, run.status(), run.err());
-    assertTrue(run.out().contains("vm-vm-vt-vt-run-isr"), run.out());
+    assertTrue(run.out().contains("-run-full"), run.out());
   }
 }

@@ -90,26 +90,16 @@ final class RunStages {
     List<FlowKind> ofEvents =
         settings.events().map(x -> x.flowKinds(flows.setup())).orElse(List.of());
     for (int component = 0; component < flows.setup().process().components().size(); component++) {
-      Map<Integrand, Sampling> learnt = new HashMap<>();
+      Map<Addend, Sampling> learnt = new HashMap<>();
       for (Calculation calculation : new Calculations(flows.setup(), component).all(ofEvents)) {
         for (Integrand integrand : calculation.integrands()) {
           Addend addend =
               new Addend(
                   component, integrand, calculation.recipe().resummation() == Resummation.REMOVED);
           Map<String, double[]> grids =
-              integrand
-                  .teacher(calculation.recipe().resummation())
-                  .map(learnt::get)
-                  .map(Sampling::grids)
-                  .orElse(Map.of());
-          learnt.compute(
-              integrand,
-              (x, known) ->
-                  check(
-                      flows,
-                      reference,
-                      calculation.kinds(),
-                      known == null || addend.isBare() ? new Sampling(addend, grids, 1) : known));
+              flows.setup().teacher(addend).map(learnt::get).map(Sampling::grids).orElse(Map.of());
+          Sampling start = learnt.getOrDefault(addend, new Sampling(addend, grids, 1));
+          learnt.put(addend, check(flows, reference, calculation.kinds(), start));
         }
       }
     }
