@@ -21,7 +21,7 @@ import org.jfree.data.xy.XYSeriesCollection;
 final class DigitsPlot {
   /** Okabe and Ito's colours, which the colour-blind can tell apart. */
   private static final List<Integer> COLOURS =
-      List.of(0x009E73, 0x56B4E9, 0xE69F00, 0x0072B2, 0xD55E00);
+      List.of(0x009E73, 0x56B4E9, 0xE69F00, 0x0072B2, 0xD55E00, 0xCC79A7, 0x000000);
 
   private DigitsPlot() {}
 
