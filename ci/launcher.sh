@@ -32,7 +32,7 @@ expect 0 'cpu +- +yes' limited -d 1500000 "$ee4f" devices
 expect 1 'ulimit -v or -d allows too little' limited -v 500000 "$ee4f" devices
 expect 1 'does not start' limited -v 3000000 with EE4F_JAVA_OPTS=-Xmx4g "$ee4f" devices
 one_sentence
-expect 1 'set EE4F_JAVA_OPTS=-Xmx' with EE4F_JAVA_OPTS=-Xmx24m "$ee4f" "${full[@]}"
+expect 1 'set EE4F_JAVA_OPTS=-Xmx' with EE4F_JAVA_OPTS=-Xmx12m "$ee4f" "${full[@]}"
 one_sentence
 
 for variable in JAVA_TOOL_OPTIONS JDK_JAVA_OPTIONS _JAVA_OPTIONS; do
