@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** The outcome of a command that ran in this JVM. */
@@ -23,6 +24,15 @@ record Invocation(int status, String out, String err) {
             out,
             new PrintStream(err, true, UTF_8));
     return new Invocation(Main.run(terminal, args), out.toString(UTF_8), err.toString(UTF_8));
+  }
+
+  /** Returns the words that start the command in a JVM of its own, with some options. */
+  static List<String> inOwnJvm(String... options) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(List.of(options));
+    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    return command;
   }
 
   static String example(String name) {

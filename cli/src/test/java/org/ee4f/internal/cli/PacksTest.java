@@ -1,6 +1,7 @@
 package org.ee4f.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.ee4f.internal.cli.RunFolders.assertDone;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -26,14 +27,7 @@ class PacksTest {
 
   private static String ee4f(Map<String, Object> variables, String arguments)
       throws IOException, InterruptedException {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(
-        List.of(
-            "-XX:TieredStopAtLevel=1",
-            "-cp",
-            System.getProperty("java.class.path"),
-            Main.class.getName()));
+    List<String> command = new ArrayList<>(Invocation.inOwnJvm("-XX:TieredStopAtLevel=1"));
     command.addAll(List.of(arguments.split(" ")));
     ProcessBuilder builder =
         new ProcessBuilder(command).directory(root.toFile()).redirectErrorStream(true);
@@ -53,10 +47,6 @@ class PacksTest {
     prepared = root.resolve("prepared");
     ee4f(Map.of("EE4F_CACHE", prepared), "prepare" + SETTINGS);
     assertDone(Invocation.of(("run --out " + root.resolve("plain") + SETTINGS).split(" ")));
-  }
-
-  private static void assertDone(Invocation run) {
-    assertEquals(0, run.status(), run.err());
   }
 
   @Test

@@ -36,8 +36,7 @@ class ResumeTest {
   private static Process start(String out, String blocks) throws IOException {
     List<String> command =
         new ArrayList<>(List.of("sh", "-c", "ulimit -f \"$0\" && exec \"$@\"", blocks));
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
+    command.addAll(Invocation.inOwnJvm());
     command.addAll(runs.arguments(out, RUN + " --resume"));
     return new ProcessBuilder(command).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
   }
